@@ -1,0 +1,94 @@
+import type { Stored } from './records.js';
+import { ShardedMap } from './sharded-map.js';
+
+export interface TableLayout<R> {
+  /** The record's natural keys, by the name of the field that each comes from. */
+  keys(record: R): Record<string, string | null>;
+  /** The owners under whose ids `of` lists the record. */
+  owners?(record: R): string[];
+  shards?: number;
+}
+
+export interface ReadonlyTable<R> {
+  readonly size: number;
+  get(id: string): R | undefined;
+  /** Looks up by natural key; `keys.ts` builds them. */
+  find(key: string): R | undefined;
+  /** The same map comes back until one of its records changes, so it can key a cache. */
+  of(ownerId: string): ReadonlyMap<string, R>;
+  values(): IterableIterator<R>;
+}
+
+const NO_RECORDS: ReadonlyMap<string, never> = new Map<string, never>();
+
+/** The records of one kind with their indexes, copied on write. */
+export class Table<R extends Stored> implements ReadonlyTable<R> {
+  private readonly ownedLists = new Set<string>();
+
+  constructor(
+    private readonly layout: TableLayout<R>,
+    private readonly byId = ShardedMap.empty<R>(layout.shards ?? 1),
+    private readonly byKey = ShardedMap.empty<R>(layout.shards ?? 1),
+    private readonly byOwner = new Map<string, Map<string, R>>(),
+  ) {}
+
+  /** The original must not be written to afterwards. */
+  fork(): Table<R> {
+    return new Table(this.layout, this.byId.fork(), this.byKey.fork(), new Map(this.byOwner));
+  }
+
+  get size(): number {
+    return this.byId.size;
+  }
+
+  get(id: string): R | undefined {
+    return this.byId.get(id);
+  }
+
+  find(key: string): R | undefined {
+    return this.byKey.get(key);
+  }
+
+  of(ownerId: string): ReadonlyMap<string, R> {
+    return this.byOwner.get(ownerId) ?? NO_RECORDS;
+  }
+
+  values(): IterableIterator<R> {
+    return this.byId.values();
+  }
+
+  put(record: R): void {
+    this.remove(record.id);
+    this.byId.set(record.id, record);
+    for (const key of Object.values(this.layout.keys(record))) {
+      if (key !== null) this.byKey.set(key, record);
+    }
+    for (const owner of this.layout.owners?.(record) ?? []) {
+      this.writableList(owner).set(record.id, record);
+    }
+  }
+
+  remove(id: string): void {
+    const record = this.byId.get(id);
+    if (!record) return;
+    this.byId.delete(id);
+    for (const key of Object.values(this.layout.keys(record))) {
+      // Within one batch of changes, another record may already have taken the key over.
+      if (key !== null && this.byKey.get(key) === record) this.byKey.delete(key);
+    }
+    for (const owner of this.layout.owners?.(record) ?? []) {
+      const list = this.writableList(owner);
+      list.delete(id);
+      if (list.size === 0) this.byOwner.delete(owner);
+    }
+  }
+
+  private writableList(owner: string): Map<string, R> {
+    const list = this.byOwner.get(owner);
+    if (list && this.ownedLists.has(owner)) return list;
+    const copy = new Map(list);
+    this.byOwner.set(owner, copy);
+    this.ownedLists.add(owner);
+    return copy;
+  }
+}
