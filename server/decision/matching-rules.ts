@@ -1,0 +1,81 @@
+import { memo } from './memo.js';
+import { matchesExactly } from './pattern-match.js';
+import type { Policy } from './policy.js';
+import type { ApiRuleRecord, ApplicationRecord } from './records.js';
+import { readPath, type RequestPath } from './request-path.js';
+import { RuleTrie, type CompiledRule } from './rule-trie.js';
+
+const HTTP_TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
+const USUAL_METHODS = new Set(['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'HEAD', 'OPTIONS']);
+
+const trieOf = memo((rules: ReadonlyMap<string, ApiRuleRecord>) => new RuleTrie(rules.values()));
+
+/** The method in upper case, or null for what no HTTP request can carry. */
+export function readMethod(text: string): string | null {
+  if (USUAL_METHODS.has(text)) return text;
+  const method = text.toUpperCase();
+  return HTTP_TOKEN.test(text) && method !== 'ANY' ? method : null;
+}
+
+function matchesInAnyCase(
+  policy: Policy,
+  application: ApplicationRecord,
+  methodText: string,
+  path: RequestPath,
+): CompiledRule[] {
+  const method = readMethod(methodText);
+  if (method === null) return [];
+  return trieOf(policy.table('apiRule').of(application.id)).matches(method, path);
+}
+
+const isExact = (match: CompiledRule, path: RequestPath): boolean =>
+  (match.lowerCase && path.folded === path.segments) ||
+  matchesExactly(match.pattern, path.segments);
+
+/**
+ * The rules that must all allow a request: none, one, or two when a router that ignores letter
+ * case would reach another one (the exact winner is first).
+ */
+export function winningRules(
+  policy: Policy,
+  application: ApplicationRecord,
+  method: string,
+  path: RequestPath,
+): ApiRuleRecord[] {
+  const matches = matchesInAnyCase(policy, application, method, path);
+  let best: CompiledRule | undefined;
+  for (const match of matches) if (!best || match.rank < best.rank) best = match;
+  if (!best) return [];
+  if (application.ignoreCase || isExact(best, path)) return [best.rule];
+  let exact: CompiledRule | undefined;
+  for (const match of matches) {
+    if ((!exact || match.rank < exact.rank) && isExact(match, path)) exact = match;
+  }
+  return exact ? [exact.rule, best.rule] : [];
+}
+
+/** Each list has its winner first. */
+export interface MatchingRules {
+  /** Null for an application with `ignoreCase`, where only the other list counts. */
+  readonly exact: readonly ApiRuleRecord[] | null;
+  readonly ignoringCase: readonly ApiRuleRecord[];
+}
+
+/** Every rule that matches a request. A malformed path matches none. */
+export function matchingRules(
+  policy: Policy,
+  application: ApplicationRecord,
+  method: string,
+  pathText: string,
+): MatchingRules {
+  const path = readPath(pathText);
+  if ('problem' in path) return { exact: application.ignoreCase ? null : [], ignoringCase: [] };
+  const matches = matchesInAnyCase(policy, application, method, path);
+  matches.sort((a, b) => a.rank - b.rank);
+  return {
+    exact: application.ignoreCase
+      ? null
+      : matches.filter((match) => isExact(match, path)).map((match) => match.rule),
+    ignoringCase: matches.map((match) => match.rule),
+  };
+}

@@ -1,0 +1,70 @@
+import { memoPair } from './memo.js';
+import type { PermissionRecord, RoleRecord } from './records.js';
+import type { ReadonlyTable } from './table.js';
+
+/** All that one role gives, with the roles that it includes. */
+export interface RoleReach {
+  readonly roleIds: ReadonlySet<string>;
+  /** By permission id: whether every way to it passes a role with `requireMfa`. */
+  readonly permissions: ReadonlyMap<string, boolean>;
+  /** The applications of those permissions. */
+  readonly applicationIds: ReadonlySet<string>;
+  readonly ownedApplicationIds: ReadonlySet<string>;
+}
+
+/** Works out each role's reach when it is first asked for. */
+export class RoleReaches {
+  private readonly reaches = new Map<string, RoleReach>();
+
+  constructor(
+    private readonly roles: ReadonlyTable<RoleRecord>,
+    private readonly permissions: ReadonlyTable<PermissionRecord>,
+  ) {}
+
+  /** Undefined for a role that is disabled or gone. */
+  of(roleId: string): RoleReach | undefined {
+    let reach = this.reaches.get(roleId);
+    if (!reach && this.roles.get(roleId)?.enabled) {
+      this.reaches.set(roleId, (reach = this.compile(roleId)));
+    }
+    return reach;
+  }
+
+  private compile(roleId: string): RoleReach {
+    const roles = this.reachable(roleId, (role) => role.enabled);
+    const withoutMfa = this.reachable(roleId, (role) => role.enabled && !role.requireMfa);
+    const permissions = new Map<string, boolean>();
+    const applicationIds = new Set<string>();
+    for (const role of roles) {
+      for (const id of role.permissionIds) {
+        const permission = this.permissions.get(id);
+        if (!permission) continue;
+        applicationIds.add(permission.applicationId);
+        permissions.set(permission.id, !withoutMfa.has(role) && (permissions.get(id) ?? true));
+      }
+    }
+    return {
+      roleIds: new Set([...roles].map((role) => role.id)),
+      permissions,
+      applicationIds,
+      ownedApplicationIds: new Set([...roles].flatMap((role) => role.ownedApplicationIds)),
+    };
+  }
+
+  private reachable(startId: string, passes: (role: RoleRecord) => boolean): Set<RoleRecord> {
+    const found = new Set<RoleRecord>();
+    const queue = [startId];
+    for (const id of queue) {
+      const role = this.roles.get(id);
+      if (!role || found.has(role) || !passes(role)) continue;
+      found.add(role);
+      queue.push(...role.includedRoleIds);
+    }
+    return found;
+  }
+}
+
+export const roleReachesOf = memoPair(
+  (roles: ReadonlyTable<RoleRecord>, permissions: ReadonlyTable<PermissionRecord>) =>
+    new RoleReaches(roles, permissions),
+);

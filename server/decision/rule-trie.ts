@@ -1,0 +1,103 @@
+import { fitsInAnyCase } from './pattern-match.js';
+import type { PartialSegment, Pattern, Segment } from './pattern.js';
+import type { ApiRuleRecord } from './records.js';
+import type { RequestPath } from './request-path.js';
+import { compareRules, patternOf } from './rule-order.js';
+
+export interface CompiledRule {
+  readonly rule: ApiRuleRecord;
+  readonly pattern: Pattern;
+  /** The rule's place in the winning order of its application. */
+  readonly rank: number;
+  /** A lower-case path that matches in any case then matches exactly, too. */
+  readonly lowerCase: boolean;
+}
+
+class TrieNode {
+  literals: Map<string, TrieNode> | undefined = undefined;
+  partials: Map<string, { segment: PartialSegment; node: TrieNode }> | undefined = undefined;
+  one: TrieNode | undefined = undefined;
+  many: TrieNode | undefined = undefined;
+  rules: CompiledRule[] | undefined = undefined;
+
+  child(segment: Segment): TrieNode {
+    if (segment.kind === 'one') return (this.one ??= new TrieNode());
+    if (segment.kind === 'many') return (this.many ??= new TrieNode());
+    if (segment.kind === 'literal') {
+      const node = this.literals?.get(segment.folded) ?? new TrieNode();
+      (this.literals ??= new Map()).set(segment.folded, node);
+      return node;
+    }
+    const node = this.partials?.get(segment.source)?.node ?? new TrieNode();
+    (this.partials ??= new Map()).set(segment.source, { segment, node });
+    return node;
+  }
+}
+
+export const methodMatches = (ruleMethod: string, method: string): boolean =>
+  ruleMethod === method || ruleMethod === 'ANY' || (ruleMethod === 'GET' && method === 'HEAD');
+
+/** One search. It visits each node at most once for each position in the path. */
+class Search {
+  readonly found: CompiledRule[] = [];
+  /** For each `**`, the first position from which it has been tried. */
+  private triedFrom: Map<TrieNode, number> | undefined = undefined;
+
+  constructor(
+    private readonly method: string,
+    private readonly path: RequestPath,
+  ) {}
+
+  visit(node: TrieNode, index: number): void {
+    if (node.many) this.visitMany(node.many, index);
+    const folded = this.path.folded[index];
+    if (folded === undefined) {
+      if (node.rules) this.accept(node.rules);
+      return;
+    }
+    const literal = node.literals?.get(folded);
+    if (literal) this.visit(literal, index + 1);
+    if (node.one) this.visit(node.one, index + 1);
+    if (!node.partials) return;
+    const text = this.path.segments[index] ?? folded;
+    for (const partial of node.partials.values()) {
+      if (fitsInAnyCase(partial.segment, text, folded)) this.visit(partial.node, index + 1);
+    }
+  }
+
+  private visitMany(node: TrieNode, from: number): void {
+    const end = this.triedFrom?.get(node) ?? this.path.folded.length + 1;
+    if (from >= end) return;
+    (this.triedFrom ??= new Map()).set(node, from);
+    for (let index = from; index < end; index++) this.visit(node, index);
+  }
+
+  private accept(rules: readonly CompiledRule[]): void {
+    for (const compiled of rules) {
+      if (methodMatches(compiled.rule.method, this.method)) this.found.push(compiled);
+    }
+  }
+}
+
+const isLowerCase = (segment: Segment): boolean =>
+  segment.kind === 'literal' ? segment.text === segment.folded : segment.kind !== 'partial';
+
+/** The API rules of one application, by path segment, ignoring letter case. */
+export class RuleTrie {
+  private readonly root = new TrieNode();
+
+  constructor(rules: Iterable<ApiRuleRecord>) {
+    for (const [rank, rule] of [...rules].sort(compareRules).entries()) {
+      const pattern = patternOf(rule);
+      const node = pattern.reduce((parent, segment) => parent.child(segment), this.root);
+      (node.rules ??= []).push({ rule, pattern, rank, lowerCase: pattern.every(isLowerCase) });
+    }
+  }
+
+  /** Every match in any letter case, in no order. `method` is in upper case. */
+  matches(method: string, path: RequestPath): CompiledRule[] {
+    const search = new Search(method, path);
+    search.visit(this.root, 0);
+    return search.found;
+  }
+}
