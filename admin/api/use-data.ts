@@ -1,0 +1,51 @@
+import { useEffect } from 'react';
+import { useQuery, type AnyVariables, type CombinedError, type TypedDocumentNode } from 'urql';
+import { apiClient } from './client';
+
+export interface Loaded<Data> {
+  /** While new variables load, this is still the earlier answer. */
+  data: Data | undefined;
+  fetching: boolean;
+  error: string | undefined;
+  retry: () => void;
+}
+
+const shownQueries = new Set<() => void>();
+
+/** Asks every query on the screen again. `mutate` does so after each write. */
+export function refreshData(): void {
+  for (const refresh of shownQueries) refresh();
+}
+
+export function describeFailure(error: CombinedError): string {
+  return error.graphQLErrors[0]?.message ?? error.networkError?.message ?? error.message;
+}
+
+export function useData<Data, Variables extends AnyVariables>(
+  query: TypedDocumentNode<Data, Variables>,
+  variables: NoInfer<Variables>,
+  { pause = false } = {},
+): Loaded<Data> {
+  const [{ data, fetching, error }, execute] = useQuery<Data, AnyVariables>({
+    query: query as TypedDocumentNode<Data, AnyVariables>,
+    variables,
+    pause,
+  });
+  const retry = () => execute({ requestPolicy: 'network-only' });
+  useEffect(() => {
+    if (pause) return;
+    shownQueries.add(retry);
+    return () => void shownQueries.delete(retry);
+  });
+  return { data: data ?? undefined, fetching, error: error && describeFailure(error), retry };
+}
+
+/** One query outside of rendering, as for a download. Throws when it fails. */
+export async function fetchData<Data, Variables extends AnyVariables>(
+  query: TypedDocumentNode<Data, Variables>,
+  variables: NoInfer<Variables>,
+): Promise<Data> {
+  const { data, error } = await apiClient().query(query, variables).toPromise();
+  if (error) throw new Error(describeFailure(error));
+  return data as Data;
+}
