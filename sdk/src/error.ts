@@ -1,0 +1,29 @@
+import type { Reason } from './answers.js';
+
+/** Doorward refused the user (401, 403), or gave no usable answer (503). */
+export class DoorwardError extends Error {
+  override readonly name = 'DoorwardError';
+  readonly reason: Reason;
+  readonly status: number;
+
+  constructor(
+    message: string,
+    details: { reason?: Reason; status?: number; cause?: unknown } = {},
+  ) {
+    super(message, { cause: details.cause });
+    this.reason = details.reason ?? 'UNAVAILABLE';
+    this.status = details.status ?? 503;
+  }
+}
+
+export function toDoorwardError(cause: unknown): DoorwardError {
+  if (cause instanceof DoorwardError) return cause;
+  return new DoorwardError(`No usable answer from Doorward: ${describe(cause)}`, { cause });
+}
+
+/** `fetch` says only "fetch failed", and keeps the news in `cause`. */
+function describe(error: unknown): string {
+  const { message, code, cause } = Object(error) as Partial<Error> & { code?: string };
+  const own = message || code || String(error);
+  return cause instanceof Error ? `${own} (${describe(cause)})` : own;
+}
