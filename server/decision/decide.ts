@@ -1,13 +1,12 @@
 import type { Caller } from './caller.js';
-import { grantersOf, grantVerdict } from './grants.js';
+import { compiledOf } from './compiled-policy.js';
+import type { GrantTable } from './grant-table.js';
 import { identify, type Identified, type Refused, type Subject } from './identify.js';
 import { winningRules } from './matching-rules.js';
-import { memo } from './memo.js';
 import type { Policy } from './policy.js';
 import { REASON_STATUSES, type DecisionReason } from './reasons.js';
-import type { ApiRuleRecord, ApplicationRecord } from './records.js';
 import { readPath } from './request-path.js';
-import type { ReadonlyTable } from './table.js';
+import type { CompiledRule } from './rule-trie.js';
 
 export { DECISION_REASONS, type DecisionReason } from './reasons.js';
 
@@ -24,11 +23,6 @@ export interface Decision {
   readonly subject: Subject | null;
 }
 
-const byResourceId = memo(
-  (applications: ReadonlyTable<ApplicationRecord>) =>
-    new Map([...applications.values()].map((each) => [each.resourceId, each])),
-);
-
 export function decisionFor(reason: DecisionReason, subject: Subject | null): Decision {
   const status = REASON_STATUSES[reason];
   return { allowed: status === 200, reason, status, subject };
@@ -36,8 +30,8 @@ export function decisionFor(reason: DecisionReason, subject: Subject | null): De
 
 /** The outcome once the winning rules are known. All of them must allow. */
 export function reasonUnder(
-  policy: Policy,
-  rules: readonly ApiRuleRecord[],
+  grants: GrantTable,
+  rules: readonly CompiledRule[],
   identity: Identified | Refused,
 ): DecisionReason {
   if (rules.length === 0) return 'NO_MATCHING_RULE';
@@ -47,7 +41,7 @@ export function reasonUnder(
   let reason: DecisionReason = 'AUTHENTICATED';
   for (const rule of rules) {
     if (rule.authType === 'ANONYMOUS' || rule.authType === 'AUTHENTICATED') continue;
-    const verdict = grantVerdict(grantersOf(policy, rule), identity.reaches, identity.strength);
+    const verdict = grants.verdict(rule, identity.reaches, identity.strength);
     if (verdict === 'NOT_GRANTED') return verdict;
     if (reason !== 'MFA_REQUIRED') reason = verdict;
   }
@@ -60,12 +54,13 @@ export function decide(
   caller: Caller,
   now: number,
 ): Decision {
-  const application = byResourceId(policy.table('application')).get(request.resourceId);
-  if (!application) return decisionFor('APPLICATION_UNKNOWN', null);
+  const compiled = compiledOf(policy).application(request.resourceId);
+  if (!compiled) return decisionFor('APPLICATION_UNKNOWN', null);
+  const { application, trie, grants } = compiled;
   if (!application.enabled) return decisionFor('APPLICATION_DISABLED', null);
   const identity = identify(policy, application, caller, now);
   const path = readPath(request.path);
   if ('problem' in path) return decisionFor('MALFORMED_PATH', identity.subject);
-  const rules = winningRules(policy, application, request.method, path);
-  return decisionFor(reasonUnder(policy, rules, identity), identity.subject);
+  const rules = winningRules(trie, application.ignoreCase, request.method, path);
+  return decisionFor(reasonUnder(grants, rules, identity), identity.subject);
 }

@@ -1,7 +1,6 @@
 import { memoPair } from './memo.js';
 import type { Policy } from './policy.js';
 import type { ApiRuleRecord, ButtonRecord, PermissionRecord, RequiredSignIn } from './records.js';
-import type { RoleReach } from './role-reach.js';
 
 type Buttons = ReadonlyMap<string, ButtonRecord>;
 
@@ -12,7 +11,7 @@ export interface Grants {
   readonly apiRules: ReadonlyMap<string, RequiredSignIn>;
 }
 
-const compileGrants = memoPair((permission: PermissionRecord, buttons: Buttons): Grants => {
+export const compileGrants = memoPair((permission: PermissionRecord, buttons: Buttons): Grants => {
   const pageIds = new Set(permission.pageIds);
   const buttonIds = new Set<string>();
   const apiRules = new Map<string, RequiredSignIn>();
@@ -52,30 +51,4 @@ export function grantersOf(policy: Policy, rule: ApiRuleRecord): Granters {
   const permissions = policy.table('permission').of(rule.applicationId);
   const buttons = policy.table('button').of(rule.applicationId);
   return grantersByRule(permissions, buttons).get(rule.id) ?? NO_GRANTERS;
-}
-
-/** `unproven` is a caller who has not signed in as a person: a machine, a key or a bare name. */
-export type SignInStrength = 'secondFactor' | 'oneFactor' | 'unproven';
-
-export type GrantVerdict = 'GRANTED' | 'MFA_REQUIRED' | 'NOT_GRANTED';
-
-/** Across the permissions that grant the rule, the weakest requirement wins. */
-export function grantVerdict(
-  granters: Granters,
-  reaches: readonly RoleReach[],
-  strength: SignInStrength,
-): GrantVerdict {
-  let verdict: GrantVerdict = 'NOT_GRANTED';
-  for (const { permissions } of reaches) {
-    for (const id of (granters.size <= permissions.size ? granters : permissions).keys()) {
-      const throughMfaRole = permissions.get(id);
-      if (throughMfaRole === undefined) continue;
-      const signIn = granters.get(id);
-      if (signIn === undefined) continue;
-      const fallsShort = signIn === 'MFA' || (throughMfaRole && strength === 'oneFactor');
-      if (strength === 'secondFactor' || !fallsShort) return 'GRANTED';
-      verdict = 'MFA_REQUIRED';
-    }
-  }
-  return verdict;
 }

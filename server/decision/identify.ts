@@ -1,26 +1,21 @@
 import type { Caller, LiveToken } from './caller.js';
-import type { SignInStrength } from './grants.js';
+import { compiledOf, type CompiledPolicy } from './compiled-policy.js';
+import type { SignInStrength } from './grant-table.js';
 import { admits, reachesOf, type Holder } from './holdings.js';
-import { accountKey } from './keys.js';
-import type { Policy, PolicyView } from './policy.js';
+import type { Policy } from './policy.js';
 import type { DecisionReason } from './reasons.js';
-import type { ApplicationRecord, UserRecord } from './records.js';
+import type { ApplicationRecord } from './records.js';
 import type { RoleReach } from './role-reach.js';
+import type { Standing, Subject } from './user-standings.js';
 
-export interface Subject {
-  /** A user's UUID, or the code of the application that a machine token belongs to. */
-  readonly id: string;
-  readonly username: string | null;
-}
+export { findUser } from './user-standings.js';
+export type { Subject };
 
-interface Recognized {
+export interface Identified {
   readonly holder: Holder;
   /** Null for a bare set of roles. */
   readonly subject: Subject | null;
   readonly strength: SignInStrength;
-}
-
-export interface Identified extends Recognized {
   readonly reaches: readonly RoleReach[];
 }
 
@@ -30,52 +25,51 @@ export interface Refused {
   readonly subject: Subject | null;
 }
 
-const UUID_LENGTH = 36;
-
 const refuse = (refusal: DecisionReason): Refused => ({ refusal, subject: null });
 
-/** By UUID or username, in any letter case. An email address or phone number names nobody here. */
-export function findUser(policy: PolicyView, name: string): UserRecord | undefined {
-  const users = policy.table('user');
-  const byId = name.length === UUID_LENGTH ? users.get(name.toLowerCase()) : undefined;
-  if (byId) return byId;
-  const asSpelled = users.find(name);
-  if (asSpelled?.username === name) return asSpelled;
-  const key = accountKey(name);
-  const user = users.find(key);
-  return user && accountKey(user.username) === key ? user : users.get(name);
-}
-
 function recognizeUser(
-  user: UserRecord | undefined,
+  standing: Standing | undefined,
   strength: SignInStrength,
-): Recognized | Refused {
-  if (!user?.enabled) return refuse('USER_INACTIVE');
-  return { holder: user, subject: { id: user.id, username: user.username }, strength };
+): Identified | Refused {
+  if (!standing?.enabled) return refuse('USER_INACTIVE');
+  return { holder: standing.user, subject: standing.subject, strength, reaches: standing.reaches };
 }
 
-function recognizeToken(policy: PolicyView, token: LiveToken): Recognized | Refused {
+function recognizeRoles(
+  policy: Policy,
+  roleIds: readonly string[],
+  subject: Subject | null,
+  now: number,
+): Identified {
+  const holder = { roleIds };
+  return { holder, subject, strength: 'unproven', reaches: reachesOf(policy, holder, now) };
+}
+
+function recognizeToken(
+  { policy, users }: CompiledPolicy,
+  token: LiveToken,
+  now: number,
+): Identified | Refused {
   const issuer = policy.table('application').get(token.applicationId);
   if (!issuer?.enabled || token.applicationEpoch < issuer.tokenEpoch) {
     return refuse('TOKEN_EXPIRED');
   }
   if (token.userId === null) {
-    const subject = { id: issuer.code, username: null };
-    return { holder: { roleIds: issuer.roleIds }, subject, strength: 'unproven' };
+    return recognizeRoles(policy, issuer.roleIds, { id: issuer.code, username: null }, now);
   }
-  const user = policy.table('user').get(token.userId);
-  if (user && token.userEpoch < user.tokenEpoch) return refuse('TOKEN_EXPIRED');
-  return recognizeUser(user, token.secondFactor ? 'secondFactor' : 'oneFactor');
+  const standing = users.withId(token.userId, now);
+  if (standing && token.userEpoch < standing.tokenEpoch) return refuse('TOKEN_EXPIRED');
+  return recognizeUser(standing, token.secondFactor ? 'secondFactor' : 'oneFactor');
 }
 
-function recognize(policy: Policy, caller: Caller): Recognized | Refused {
+function recognize(compiled: CompiledPolicy, caller: Caller, now: number): Identified | Refused {
   switch (caller.kind) {
     case 'token':
-      return recognizeToken(policy, caller);
+      return recognizeToken(compiled, caller, now);
     case 'user':
-      return recognizeUser(findUser(policy, caller.name), 'unproven');
+      return recognizeUser(compiled.users.named(caller.name, now), 'unproven');
     case 'roles':
-      return { holder: { roleIds: caller.roleIds }, subject: null, strength: 'unproven' };
+      return recognizeRoles(compiled.policy, caller.roleIds, null, now);
     case 'nobody':
       return refuse('TOKEN_MISSING');
     case 'invalid':
@@ -87,7 +81,8 @@ function recognize(policy: Policy, caller: Caller): Recognized | Refused {
 
 /** Whether the token's user and application still exist, are enabled, and have not ended it. */
 export function isTokenCurrent(policy: Policy, token: LiveToken): boolean {
-  return !('refusal' in recognizeToken(policy, token));
+  // The time bears only on roles, which are not asked about.
+  return !('refusal' in recognizeToken(compiledOf(policy), token, 0));
 }
 
 /** Who the caller is, provided that they may enter the application. */
@@ -98,16 +93,15 @@ export function identify(
   now: number,
 ): Identified | Refused {
   if (!application.enabled) return refuse('APPLICATION_DISABLED');
-  const recognized = recognize(policy, caller);
+  const recognized = recognize(compiledOf(policy), caller, now);
   if ('refusal' in recognized) return recognized;
   if (caller.kind === 'token' && !caller.audience.includes(application.resourceId)) {
     return refuse('WRONG_AUDIENCE');
   }
-  const { holder, subject, strength } = recognized;
-  const reaches = reachesOf(policy, holder, now);
+  const { subject, strength, reaches } = recognized;
   if (!admits(application, reaches)) return { refusal: 'NOT_GRANTED', subject };
   if (application.requireMfa && strength === 'oneFactor') {
     return { refusal: 'MFA_REQUIRED', subject };
   }
-  return { holder, subject, strength, reaches };
+  return recognized;
 }

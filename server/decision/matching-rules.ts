@@ -1,14 +1,11 @@
-import { memo } from './memo.js';
 import { matchesExactly } from './pattern-match.js';
 import type { Policy } from './policy.js';
 import type { ApiRuleRecord, ApplicationRecord } from './records.js';
 import { readPath, type RequestPath } from './request-path.js';
-import { RuleTrie, type CompiledRule } from './rule-trie.js';
+import { trieOf, type CompiledRule, type RuleTrie } from './rule-trie.js';
 
 const HTTP_TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 const USUAL_METHODS = new Set(['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'HEAD', 'OPTIONS']);
-
-const trieOf = memo((rules: ReadonlyMap<string, ApiRuleRecord>) => new RuleTrie(rules.values()));
 
 /** The method in upper case, or null for what no HTTP request can carry. */
 export function readMethod(text: string): string | null {
@@ -17,15 +14,9 @@ export function readMethod(text: string): string | null {
   return HTTP_TOKEN.test(text) && method !== 'ANY' ? method : null;
 }
 
-function matchesInAnyCase(
-  policy: Policy,
-  application: ApplicationRecord,
-  methodText: string,
-  path: RequestPath,
-): CompiledRule[] {
+function matchesInAnyCase(trie: RuleTrie, methodText: string, path: RequestPath): CompiledRule[] {
   const method = readMethod(methodText);
-  if (method === null) return [];
-  return trieOf(policy.table('apiRule').of(application.id)).matches(method, path);
+  return method === null ? [] : trie.matches(method, path);
 }
 
 const isExact = (match: CompiledRule, path: RequestPath): boolean =>
@@ -37,21 +28,21 @@ const isExact = (match: CompiledRule, path: RequestPath): boolean =>
  * case would reach another one (the exact winner is first).
  */
 export function winningRules(
-  policy: Policy,
-  application: ApplicationRecord,
+  trie: RuleTrie,
+  ignoreCase: boolean,
   method: string,
   path: RequestPath,
-): ApiRuleRecord[] {
-  const matches = matchesInAnyCase(policy, application, method, path);
+): CompiledRule[] {
+  const matches = matchesInAnyCase(trie, method, path);
   let best: CompiledRule | undefined;
   for (const match of matches) if (!best || match.rank < best.rank) best = match;
   if (!best) return [];
-  if (application.ignoreCase || isExact(best, path)) return [best.rule];
+  if (ignoreCase || isExact(best, path)) return [best];
   let exact: CompiledRule | undefined;
   for (const match of matches) {
     if ((!exact || match.rank < exact.rank) && isExact(match, path)) exact = match;
   }
-  return exact ? [exact.rule, best.rule] : [];
+  return exact ? [exact, best] : [];
 }
 
 /** Each list has its winner first. */
@@ -70,7 +61,8 @@ export function matchingRules(
 ): MatchingRules {
   const path = readPath(pathText);
   if ('problem' in path) return { exact: application.ignoreCase ? null : [], ignoringCase: [] };
-  const matches = matchesInAnyCase(policy, application, method, path);
+  const trie = trieOf(policy.table('apiRule').of(application.id));
+  const matches = [...new Set(matchesInAnyCase(trie, method, path))];
   matches.sort((a, b) => a.rank - b.rank);
   return {
     exact: application.ignoreCase

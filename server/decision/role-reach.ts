@@ -4,6 +4,8 @@ import type { ReadonlyTable } from './table.js';
 
 /** All that one role gives, with the roles that it includes. */
 export interface RoleReach {
+  /** A small number that no other reach of the same `RoleReaches` has. */
+  readonly index: number;
   readonly roleIds: ReadonlySet<string>;
   /** By permission id: whether every way to it passes a role with `requireMfa`. */
   readonly permissions: ReadonlyMap<string, boolean>;
@@ -44,6 +46,7 @@ export class RoleReaches {
       }
     }
     return {
+      index: this.reaches.size,
       roleIds: new Set([...roles].map((role) => role.id)),
       permissions,
       applicationIds,

@@ -1,16 +1,20 @@
+import { memo } from './memo.js';
 import { fitsInAnyCase } from './pattern-match.js';
 import type { PartialSegment, Pattern, Segment } from './pattern.js';
 import type { ApiRuleRecord } from './records.js';
 import type { RequestPath } from './request-path.js';
 import { compareRules, patternOf } from './rule-order.js';
 
-export interface CompiledRule {
+/** What a decision reads is copied here from the record, which saves a cache miss for each. */
+export interface CompiledRule extends Pick<ApiRuleRecord, 'method' | 'authType'> {
   readonly rule: ApiRuleRecord;
   readonly pattern: Pattern;
   /** The rule's place in the winning order of its application. */
   readonly rank: number;
   /** A lower-case path that matches in any case then matches exactly, too. */
   readonly lowerCase: boolean;
+  /** Another rule that ends at the same node. */
+  readonly next: CompiledRule | undefined;
 }
 
 class TrieNode {
@@ -18,9 +22,11 @@ class TrieNode {
   partials: Map<string, { segment: PartialSegment; node: TrieNode }> | undefined = undefined;
   one: TrieNode | undefined = undefined;
   many: TrieNode | undefined = undefined;
-  rules: CompiledRule[] | undefined = undefined;
+  rules: CompiledRule | undefined = undefined;
+  isLeaf = true;
 
   child(segment: Segment): TrieNode {
+    this.isLeaf = false;
     if (segment.kind === 'one') return (this.one ??= new TrieNode());
     if (segment.kind === 'many') return (this.many ??= new TrieNode());
     if (segment.kind === 'literal') {
@@ -49,10 +55,11 @@ class Search {
   ) {}
 
   visit(node: TrieNode, index: number): void {
-    if (node.many) this.visitMany(node.many, index);
+    if (node.many?.isLeaf) this.accept(node.many);
+    else if (node.many) this.visitMany(node.many, index);
     const folded = this.path.folded[index];
     if (folded === undefined) {
-      if (node.rules) this.accept(node.rules);
+      this.accept(node);
       return;
     }
     const literal = node.literals?.get(folded);
@@ -72,9 +79,9 @@ class Search {
     for (let index = from; index < end; index++) this.visit(node, index);
   }
 
-  private accept(rules: readonly CompiledRule[]): void {
-    for (const compiled of rules) {
-      if (methodMatches(compiled.rule.method, this.method)) this.found.push(compiled);
+  private accept(node: TrieNode): void {
+    for (let rule = node.rules; rule; rule = rule.next) {
+      if (methodMatches(rule.method, this.method)) this.found.push(rule);
     }
   }
 }
@@ -86,18 +93,28 @@ const isLowerCase = (segment: Segment): boolean =>
 export class RuleTrie {
   private readonly root = new TrieNode();
 
+  /** By rule id, in winning order. */
+  readonly rules = new Map<string, CompiledRule>();
+
   constructor(rules: Iterable<ApiRuleRecord>) {
     for (const [rank, rule] of [...rules].sort(compareRules).entries()) {
       const pattern = patternOf(rule);
       const node = pattern.reduce((parent, segment) => parent.child(segment), this.root);
-      (node.rules ??= []).push({ rule, pattern, rank, lowerCase: pattern.every(isLowerCase) });
+      const { method, authType } = rule;
+      const lowerCase = pattern.every(isLowerCase);
+      node.rules = { method, authType, rank, lowerCase, next: node.rules, rule, pattern };
+      this.rules.set(rule.id, node.rules);
     }
   }
 
-  /** Every match in any letter case, in no order. `method` is in upper case. */
+  /** Every match in any letter case, in no order and maybe twice. `method` is in upper case. */
   matches(method: string, path: RequestPath): CompiledRule[] {
     const search = new Search(method, path);
     search.visit(this.root, 0);
     return search.found;
   }
 }
+
+export const trieOf = memo(
+  (rules: ReadonlyMap<string, ApiRuleRecord>) => new RuleTrie(rules.values()),
+);
