@@ -19,9 +19,8 @@ const KEEP_WARM_MS = 10_000;
 const turn = new Mutex();
 let warm: { worker: Worker; timer: NodeJS.Timeout } | undefined;
 
-type Signature<Module> = Module[keyof Module] extends infer Export
-  ? Extract<Export, (...args: never) => unknown>
-  : never;
+type Task<Export> = Extract<Export, (...args: never) => unknown>;
+type Result<Export> = Export extends (...args: never) => infer Value ? Awaited<Value> : never;
 
 /**
  * Calls a module's exported function on another thread. Arguments and result are cloned, so a
@@ -30,8 +29,8 @@ type Signature<Module> = Module[keyof Module] extends infer Export
 export function inWorker<Module, Name extends keyof Module = keyof Module>(
   module: URL,
   name: Name & string,
-  ...args: Parameters<Signature<Pick<Module, Name>>>
-): Promise<Awaited<ReturnType<Signature<Pick<Module, Name>>>>> {
+  ...args: Parameters<Task<Module[Name]>>
+): Promise<Result<Module[Name]>> {
   return turn.runExclusive(async () => {
     const worker = takeWorker();
     const outcome = await run(worker, { module: module.href, name, args }).catch(
@@ -42,7 +41,7 @@ export function inWorker<Module, Name extends keyof Module = keyof Module>(
     );
     keepWarm(worker);
     if ('problems' in outcome) throw new Mistake(outcome.problems);
-    return outcome.value as Awaited<ReturnType<Signature<Pick<Module, Name>>>>;
+    return outcome.value as Result<Module[Name]>;
   });
 }
 

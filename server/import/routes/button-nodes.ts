@@ -1,0 +1,66 @@
+import type { JsonObject } from '../../decision/records.js';
+import { invalid } from '../../errors/mistake.js';
+import { groupBy, textOf } from '../plain-data.js';
+import { everyNode } from './every-node.js';
+import type { FieldNames } from './field-names.js';
+import { codeKeyOf } from './read-button.js';
+import type { RouteNode } from './route-table.js';
+
+const BUTTON_TYPE = /^(buttons?|btn|f|b|action|operation|function|permission|api|按钮|按鈕)$/i;
+const PAGE_TYPE =
+  /^(menu|page|catalog(ue)?|dir(ectory)?|folder|module|group|link|m|c|菜单|菜單|目录|目錄)$/i;
+/** What tables put in a column that does not apply to a row. */
+const PLACEHOLDER = /^(#+|-|null|javascript:.*)$/i;
+
+/** The nodes of a tree that are buttons rather than pages. */
+export function findButtonNodes(roots: RouteNode[], names: FieldNames): Set<RouteNode> {
+  const nodes = everyNode(roots);
+  const marked = markedAsButton(names.mapping.buttonType);
+  const has = (node: RouteNode, family: 'path' | 'component' | 'redirect' | 'method'): boolean =>
+    !PLACEHOLDER.test(names.text(node.fields, family) ?? '-');
+  const typesOf = (node: RouteNode): string[] =>
+    names.values(node.fields, 'type').flatMap((value) => textOf(value) ?? []);
+  const isSaidToBeButton = (node: RouteNode): boolean =>
+    marked?.(node.fields) ??
+    ((typesOf(node).some((type) => BUTTON_TYPE.test(type)) && !has(node, 'component')) ||
+      names.values(node.fields, 'buttonFlag').some((flag) => /^(true|1)$/i.test(String(flag))));
+
+  const tops = new Set(roots);
+  const isBareLeaf = (node: RouteNode): boolean =>
+    !tops.has(node) &&
+    node.children.length === 0 &&
+    !has(node, 'component') &&
+    !has(node, 'redirect');
+  const isShapedLikeButton = (node: RouteNode): boolean => {
+    if (!isBareLeaf(node) || (has(node, 'path') && !has(node, 'method'))) return false;
+    if (typesOf(node).some((type) => PAGE_TYPE.test(type))) return false;
+    const codeKey = codeKeyOf(node.fields, names);
+    // Menus whose every item has a `key` use it in place of a path.
+    return codeKey !== undefined && codeKey !== 'key' && node.fields.index !== true;
+  };
+
+  const buttons = new Set(marked ? [] : nodes.filter(isShapedLikeButton));
+  // Type numbers differ by framework, so learn this table's from the nodes that have them.
+  for (const [type, peers] of groupBy(nodes, (node) => typesOf(node).join())) {
+    const shaped = peers.filter((node) => buttons.has(node)).length;
+    const isButtonType = type !== '' && shaped * 2 > peers.length;
+    if (!isButtonType) continue;
+    for (const node of peers) {
+      const holdsButtons = !tops.has(node) && node.children.every((one) => buttons.has(one));
+      if (holdsButtons && !has(node, 'component')) buttons.add(node);
+    }
+  }
+  for (const node of nodes.toReversed()) {
+    if (isSaidToBeButton(node) && node.children.every((one) => buttons.has(one))) buttons.add(node);
+  }
+  return buttons;
+}
+
+function markedAsButton(
+  rule: string | null | undefined,
+): ((node: JsonObject) => boolean) | undefined {
+  if (!rule) return undefined;
+  const [field, value] = rule.split('=').map((part) => part.trim());
+  if (!field || !value) throw invalid('Write the mapping\'s "buttonType" like "menuType=2".');
+  return (node) => String(node[field]) === value;
+}
