@@ -1,0 +1,60 @@
+import { randomUUID } from 'node:crypto';
+import type { IncomingMessage, RequestListener } from 'node:http';
+import fastify, { LogController, type FastifyBaseLogger } from 'fastify';
+import { LIMITS } from '../graphql/limits.js';
+import type { Services } from '../services.js';
+import { allowRegisteredOrigins } from './cors.js';
+import { describeFailure } from './http-error.js';
+
+/** The caller's own id if it is a plain one, so that a request can be followed across services. */
+export function requestIdOf(request: IncomingMessage): string {
+  const given = request.headers['x-request-id'];
+  return typeof given === 'string' && /^[\w.:-]{1,128}$/.test(given) ? given : randomUUID();
+}
+
+/** A proxy may pass the public path prefix on, or strip it. */
+export function withoutPrefix(url: string, basePath: string): string {
+  if (basePath === '' || !url.startsWith(basePath)) return url;
+  const rest = url.slice(basePath.length);
+  if (rest === '' || rest.startsWith('?')) return `/${rest}`;
+  return rest.startsWith('/') ? rest : url;
+}
+
+/** Gathers every feature's routes. */
+export async function createRequestListener(services: Services): Promise<RequestListener> {
+  const { config } = services;
+  const app = fastify({
+    loggerInstance: services.log as FastifyBaseLogger,
+    // Fastify's own lines hold the query string, and with it codes and tokens.
+    logController: new LogController({ disableRequestLogging: true }),
+    bodyLimit: LIMITS.anonymousBody,
+    trustProxy: config.trustedProxies.length > 0 && [...config.trustedProxies],
+    genReqId: requestIdOf,
+    rewriteUrl: (request) => withoutPrefix(request.url ?? '/', config.basePath),
+  });
+
+  app.addHook('onRequest', (request, reply, done) => {
+    reply.raw.setHeader('x-request-id', request.id);
+    reply.raw.setHeader('x-content-type-options', 'nosniff');
+    done();
+  });
+  allowRegisteredOrigins(app, services);
+  app.setErrorHandler((error, request, reply) => {
+    const { status, code, message } = describeFailure(error, request.log);
+    return reply.code(status).send({ error: code, message });
+  });
+  app.setNotFoundHandler((_request, reply) =>
+    reply.code(404).send({ error: 'NOT_FOUND', message: 'Doorward has nothing at this address.' }),
+  );
+
+  app.get('/healthz', () => ({ status: 'alive' }));
+  app.get('/readyz', async () => {
+    await services.policies.fresh();
+    return { status: 'ready' };
+  });
+  for (const feature of services.features) {
+    await app.register(async (scope) => feature.routes?.(scope, services));
+  }
+  await app.ready();
+  return (request, response) => app.routing(request, response);
+}

@@ -1,0 +1,33 @@
+import type { Config } from './config/config.js';
+import { Listener } from './http/listener.js';
+
+/** How soon a write by another process is noticed, if that process could not announce it. */
+const POLL_INTERVAL = 500;
+
+/** Runs the server until SIGTERM or SIGINT. */
+export async function serve(config: Config): Promise<void> {
+  const listener = new Listener();
+  await listener.listen(config);
+
+  // Loaded only now, so that a bad setting or a taken port is reported at once, and alone.
+  const { Services } = await import('./services.js');
+  const { bootstrap, FIRST_ADMINISTRATOR } = await import('./administration/bootstrap.js');
+  const { createRequestListener } = await import('./http/app.js');
+
+  const services = await Services.open(config);
+  const password = await bootstrap(services);
+  if (password) {
+    console.log(
+      `First administrator: ${FIRST_ADMINISTRATOR}, password: ${password} (shown only once)`,
+    );
+  }
+  services.every(POLL_INTERVAL, 'polling the policy', () => services.policies.catchUp());
+  for (const feature of services.features) await feature.start?.(services);
+  listener.handler = await createRequestListener(services);
+
+  const stopped = new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));
+  console.log(`Doorward is ready at ${config.url} (console: ${config.url}/admin)`);
+  await stopped;
+  await listener.drain();
+  await services.close();
+}

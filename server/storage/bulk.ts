@@ -1,0 +1,91 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { EntityManager } from 'typeorm';
+
+/**
+ * Many rows at a time, in SQL built from the entities' metadata. TypeORM's query builder spends
+ * longer on each value than the database does, which shows at 100,000 users.
+ */
+
+export type EntityClass<T = object> = new () => T;
+export type Row = Record<string, unknown>;
+
+const ROWS_AT_A_TIME = 500;
+/** Well below MySQL's smallest usual `max_allowed_packet`. */
+const CHARACTERS_AT_A_TIME = 1_000_000;
+
+export function* chunksOf<T>(items: readonly T[], size = ROWS_AT_A_TIME): Generator<T[]> {
+  for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
+}
+
+export const placeholders = (count: number): string => `(${Array(count).fill('?').join(',')})`;
+
+export async function insertRows<T extends object>(
+  manager: EntityManager,
+  entity: EntityClass<T>,
+  rows: Iterable<T>,
+): Promise<void> {
+  const { tableName, columns } = manager.dataSource.getMetadata(entity);
+  const names = columns.map((column) => `\`${column.databaseName}\``).join(',');
+  const tuple = placeholders(columns.length);
+  let values: unknown[] = [];
+  let characters = 0;
+  const flush = async (): Promise<void> => {
+    const tuples = Array(values.length / columns.length).fill(tuple);
+    await manager.query(`INSERT INTO \`${tableName}\` (${names}) VALUES ${tuples.join()}`, values);
+    [values, characters] = [[], 0];
+  };
+  for (const row of rows) {
+    for (const column of columns) {
+      const given = (row as Row)[column.propertyName] ?? null;
+      const value = column.type === 'simple-json' && given !== null ? JSON.stringify(given) : given;
+      if (typeof value === 'string' || Buffer.isBuffer(value)) characters += value.length;
+      values.push(value);
+    }
+    if (values.length >= ROWS_AT_A_TIME * columns.length || characters > CHARACTERS_AT_A_TIME) {
+      await flush();
+      // SQLite answers without leaving the event loop's turn, which would starve decisions.
+      await nextTurn();
+    }
+  }
+  if (values.length > 0) await flush();
+}
+
+export async function deleteRows<T extends object>(
+  manager: EntityManager,
+  entity: EntityClass<T>,
+  column: keyof T & string,
+  values: readonly string[],
+): Promise<void> {
+  const { tableName } = manager.dataSource.getMetadata(entity);
+  for (const chunk of chunksOf(values)) {
+    const list = placeholders(chunk.length);
+    await manager.query(`DELETE FROM \`${tableName}\` WHERE \`${column}\` IN ${list}`, chunk);
+    if (chunk.length === ROWS_AT_A_TIME) await nextTurn();
+  }
+}
+
+/** Reads plain rows. `rest` is the SQL after the table's name; `without` names columns to leave out. */
+export async function selectRows(
+  manager: EntityManager,
+  entity: EntityClass,
+  rest: string,
+  parameters: unknown[],
+  without: readonly string[] = [],
+): Promise<Row[]> {
+  const metadata = manager.dataSource.getMetadata(entity);
+  const columns = metadata.columns.filter((column) => !without.includes(column.databaseName));
+  const names = columns.map((column) => `\`${column.databaseName}\``).join(',');
+  const rows = await manager.query<Row[]>(
+    `SELECT ${names} FROM \`${metadata.tableName}\` ${rest}`,
+    parameters,
+  );
+  for (const { type, databaseName: name } of columns) {
+    if (type === 'boolean') for (const row of rows) row[name] = Boolean(row[name]);
+    if (type !== 'simple-json') continue;
+    for (const row of rows) if (row[name] !== null) row[name] = JSON.parse(row[name] as string);
+  }
+  return rows;
+}
+
+/** The operand of `LIKE ? ESCAPE '!'` that finds `text` anywhere, taken literally. */
+export const containing = (text: string): string => `%${text.replace(/[!%_]/g, '!$&')}%`;

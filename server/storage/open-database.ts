@@ -1,0 +1,30 @@
+import type { Config } from '../config/config.js';
+import { storeFileOf } from '../config/data-folder.js';
+import { StartupError } from '../errors/startup-error.js';
+import { exportsOf } from '../modules.js';
+import type { EntityClass } from './bulk.js';
+import type { Database } from './database.js';
+import { MysqlDatabase } from './mysql-database.js';
+import { SqliteDatabase } from './sqlite-database.js';
+
+export interface StoreSchema {
+  entities: EntityClass[];
+  migrations: (new () => object)[];
+}
+
+/** Opens the configured store and brings its tables up to date. */
+export async function openDatabase(config: Config): Promise<Database> {
+  const schema: StoreSchema = {
+    entities: await exportsOf('server', '.entity.js'),
+    migrations: await exportsOf('migrations', '.js'),
+  };
+  try {
+    return config.databaseUrl
+      ? await MysqlDatabase.open(config.databaseUrl, schema)
+      : await SqliteDatabase.open(storeFileOf(config), schema);
+  } catch (error) {
+    const setting = config.databaseUrl ? 'DOORWARD_DATABASE_URL' : 'DOORWARD_DATA_DIR';
+    const { message, code } = error as NodeJS.ErrnoException;
+    throw new StartupError(`The store at ${setting} cannot be opened: ${message || code}.`);
+  }
+}

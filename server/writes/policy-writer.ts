@@ -1,0 +1,111 @@
+import { Mutex } from 'async-mutex';
+import type { EntityManager } from 'typeorm';
+import type { Viewer } from '../administration/viewer.js';
+import { recordWrite } from '../audit/audit-log.js';
+import type { Policy } from '../decision/policy.js';
+import { KINDS } from '../decision/records.js';
+import type { Revision } from '../policy/policy-store.js';
+import type { Services } from '../services.js';
+import { describeChanges } from './describe-changes.js';
+import { Draft } from './draft.js';
+import { dropDanglingReferences } from './drop-dangling.js';
+import type { Actor, Write } from './write.js';
+
+export interface WriteRequest {
+  readonly action: string;
+  readonly actor: Actor;
+  readonly dryRun?: boolean;
+  /** Checks the administrator again, by the policy that the write really starts from. */
+  readonly admit?: (policy: Policy) => Viewer;
+}
+
+export type Edit<T> = (draft: Draft) => T | Promise<T>;
+
+export interface Written<T> {
+  readonly write: Write;
+  readonly result: T;
+}
+
+/** The one way in which the policy changes. */
+export class PolicyWriter {
+  /** Keeps queued writers from each holding a database connection while they wait for the lock. */
+  private readonly turns = new Mutex();
+
+  constructor(private readonly services: Services) {}
+
+  /** Throws a `Mistake`, having changed nothing, if the edit or a guard refuses. */
+  async write<T>(request: WriteRequest, edit: Edit<T>): Promise<Written<T>> {
+    const { policies, database, shared, features, log } = this.services;
+    // A write that could not be published would leave other nodes behind, so find out first.
+    const fresh = await policies.fresh();
+    if (request.dryRun) return (await this.workOut(request, fresh, edit)).written;
+
+    const written = await this.turns.runExclusive(async () => {
+      const [committed, revision] = await database.transaction(async (transaction) => {
+        const base = await policies.lock(transaction);
+        const { written, draft } = await this.workOut(request, base.policy, edit);
+        return [written, await this.store(transaction, base, written.write, draft)] as const;
+      });
+      policies.adopt(revision);
+      return committed;
+    });
+    await shared.publishRevision(policies.revision);
+
+    for (const feature of features) {
+      try {
+        await feature.afterCommit?.(written.write, this.services);
+      } catch (err) {
+        log.error({ err, action: request.action }, 'follow-up of a write failed');
+      }
+    }
+    return written;
+  }
+
+  private async workOut<T>(
+    { action, actor, dryRun = false, admit }: WriteRequest,
+    before: Policy,
+    edit: Edit<T>,
+  ): Promise<{ written: Written<T>; draft: Draft }> {
+    const viewer = admit?.(before) ?? null;
+    const draft = new Draft(before, Date.now(), viewer?.sees);
+    const result = await edit(draft);
+    await dropDanglingReferences(draft);
+    const records = await draft.recordChanges();
+    const after = draft.snapshot();
+    const changes = (await describeChanges(before, after, records)).concat(draft.notes);
+    const write = {
+      action,
+      actor,
+      viewer,
+      now: draft.now,
+      dryRun,
+      before,
+      after,
+      records,
+      changes,
+    };
+    for (const feature of this.services.features) {
+      for (const guard of feature.guards ?? []) await guard(write);
+    }
+    return { written: { write, result }, draft };
+  }
+
+  private async store(
+    transaction: EntityManager,
+    base: Revision,
+    write: Write,
+    draft: Draft,
+  ): Promise<Revision> {
+    const changesPolicy = KINDS.some((kind) => write.records[kind].length > 0);
+    const revision = changesPolicy ? { number: base.number + 1, policy: write.after } : base;
+    if (changesPolicy)
+      await this.services.policies.store(transaction, revision.number, write.records);
+    for (const effect of draft.effects) await effect(transaction);
+    if (write.changes.length === 0) return revision;
+    await recordWrite(transaction, write);
+    for (const feature of this.services.features) {
+      await feature.inTransaction?.(write, transaction, this.services);
+    }
+    return revision;
+  }
+}
