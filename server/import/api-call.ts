@@ -1,3 +1,5 @@
+import { PatternError, patternShape } from '../decision/pattern.js';
+
 export interface ApiCall {
   readonly method: string;
   readonly pattern: string;
@@ -18,9 +20,10 @@ export function patternOf(url: string): string {
 
 /** Equal for two rules that differ only in the names and spelling of their path variables. */
 export function shapeOf({ method, pattern }: ApiCall): string {
-  const shape = pattern
-    .replace(/\/:[^/]+/g, '/{}')
-    .replace(/\{(\*?)[^{}:]*(?=[:}])/g, '{$1')
-    .replace(/(?<=.)\/$/, '');
-  return `${method} ${shape}`;
+  try {
+    return `${method} ${patternShape(pattern)}`;
+  } catch (error) {
+    if (error instanceof PatternError) return `${method} ${pattern}`;
+    throw error;
+  }
 }

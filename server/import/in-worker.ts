@@ -19,8 +19,10 @@ const KEEP_WARM_MS = 10_000;
 const turn = new Mutex();
 let warm: { worker: Worker; timer: NodeJS.Timeout } | undefined;
 
-type Task<Export> = Extract<Export, (...args: never) => unknown>;
-type Result<Export> = Export extends (...args: never) => infer Value ? Awaited<Value> : never;
+export type Arguments<Export> = Export extends (...args: infer Given) => unknown ? Given : never;
+export type Result<Export> = Export extends (...args: never) => infer Value
+  ? Awaited<Value>
+  : never;
 
 /**
  * Calls a module's exported function on another thread. Arguments and result are cloned, so a
@@ -29,7 +31,7 @@ type Result<Export> = Export extends (...args: never) => infer Value ? Awaited<V
 export function inWorker<Module, Name extends keyof Module = keyof Module>(
   module: URL,
   name: Name & string,
-  ...args: Parameters<Task<Module[Name]>>
+  ...args: Arguments<Module[Name]>
 ): Promise<Result<Module[Name]>> {
   return turn.runExclusive(async () => {
     const worker = takeWorker();

@@ -3,12 +3,19 @@ const MAX_NAMED = 10;
 
 /** Collects warnings once each, and counts those beyond what anyone would read. */
 export class Warnings {
-  private readonly all = new Set<string>();
+  private readonly all: Set<string>;
+
+  constructor(earlier: readonly string[] = []) {
+    this.all = new Set(earlier);
+  }
 
   readonly add = (warning: string): void => void this.all.add(warning);
 
   list(): string[] {
-    const shown = [...this.all].slice(0, MAX_WARNINGS);
+    const shown = [...this.all].slice(
+      0,
+      this.all.size > MAX_WARNINGS ? MAX_WARNINGS - 1 : undefined,
+    );
     const more = this.all.size - shown.length;
     return more > 0 ? [...shown, `There are ${more} more warnings.`] : shown;
   }

@@ -53,6 +53,7 @@ const RANKS = Object.fromEntries(
 /** Prefixes of database columns, such as `F_ParentId`, `sys_menu_url` or `routeTitle`. */
 const PREFIX = /^(f_|(sys_?)?(menu|route|page|res|resource|module|nav|node|item)_?)/i;
 const PREFIXED_RANK = 100;
+const PARENT_ID = /(parent|father).*(id|code|key|no)$/;
 
 const fold = (key: string): string => key.toLowerCase().replace(/[\s_-]/g, '');
 
@@ -96,9 +97,13 @@ export class FieldNames {
     const ranksFor = (name: string, offset: number): [string, number][] =>
       Object.entries(RANKS).flatMap(([family, ranks]) => {
         const rank = ranks.get(name);
-        return rank === undefined ? [] : [[family, rank + offset]];
+        const isMappedElsewhere = Boolean(this.mapping[family as keyof FieldMapping]);
+        return rank === undefined || isMappedElsewhere ? [] : [[family, rank + offset]];
       });
     const exact = ranksFor(fold(key), 0);
+    if (exact.length === 0 && PARENT_ID.test(fold(key))) {
+      return Object.fromEntries(ranksFor('parentid', PREFIXED_RANK));
+    }
     return Object.fromEntries(
       exact.length > 0 ? exact : ranksFor(fold(key.replace(PREFIX, '')), PREFIXED_RANK),
     );

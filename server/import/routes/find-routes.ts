@@ -3,6 +3,7 @@ import { invalid } from '../../errors/mistake.js';
 import { isObject } from '../plain-data.js';
 import { someOf, type Warn } from '../warnings.js';
 import type { FieldNames } from './field-names.js';
+import { codeKeyOf } from './read-button.js';
 import { childrenKeys, countRoutes, isRoutable } from './route-shape.js';
 
 export type Found = { readonly routes: Json[] } | { readonly buttonsByPage: JsonObject };
@@ -98,14 +99,17 @@ function withoutPaths(data: JsonObject, parts: readonly Part[], names: FieldName
   const tree = parts.find((part) => part.list.some(isTree));
   if (tree) return { routes: tree.list };
   if (parts.length === 1 && first?.list.length === 0) return { routes: [] };
-  const buttonsByPage = listsIn(data, 0);
+  const buttonsByPage = listsIn(data, 0, names);
   if (!buttonsByPage) throw notARouteTable();
   return { buttonsByPage };
 }
 
-function listsIn(value: Json, depth: number): JsonObject | undefined {
+function listsIn(value: Json, depth: number, names: FieldNames): JsonObject | undefined {
   if (!isObject(value) || depth > MAX_ENVELOPE_DEPTH) return undefined;
   const values = Object.values(value);
-  if (values.length > 0 && values.every(Array.isArray)) return value;
-  return values.map((inner) => listsIn(inner, depth + 1)).find(Boolean);
+  const isButton = (item: Json): boolean =>
+    !isObject(item) || (codeKeyOf(item, names) ?? names.filledKey(item, 'name')) !== undefined;
+  const isButtonList = (list: Json): boolean => Array.isArray(list) && list.every(isButton);
+  if (values.length > 0 && values.every(isButtonList)) return value;
+  return values.map((inner) => listsIn(inner, depth + 1, names)).find(Boolean);
 }

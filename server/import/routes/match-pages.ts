@@ -4,7 +4,8 @@ import { looksLikeIdentifier, type PageIdentity } from './page-identity.js';
 /** A page with the key that it has in the store, or that the file states or would give it. */
 export interface KeyedIdentity extends PageIdentity {
   readonly key: string;
-  readonly keyIsStated: boolean;
+  /** The key again, unless it was only made up from the page's name or path. */
+  readonly statedKey: string | null;
 }
 
 type Clue = (page: KeyedIdentity) => string | null;
@@ -20,7 +21,7 @@ const lastSegment: Clue = (page) => page.fullPath?.split('/').at(-1) || null;
  * a page's grants to another page. For that reason a shared component alone is no clue.
  */
 const CLUES: readonly Clue[] = [
-  (page) => (page.keyIsStated ? page.key : null),
+  (page) => page.statedKey,
   (page) => ((page.name ?? page.title ?? page.fullPath ?? page.id) ? everything(page) : null),
   (page) => page.identifier,
   (page) => both(page.name, page.fullPath),

@@ -1,4 +1,5 @@
-import { isObject, textOf } from '../plain-data.js';
+import { joinPagePath } from '../../decision/page-paths.js';
+import { textOf } from '../plain-data.js';
 import { FieldNames } from './field-names.js';
 import { titleOf } from './route-shape.js';
 import type { PageContent } from './route-table.js';
@@ -7,6 +8,8 @@ import type { PageContent } from './route-table.js';
 export interface PageIdentity {
   /** The parent's index in the same list. Parents come first. */
   readonly parent: number | null;
+  /** A field called `key`, unless it is a mere number. */
+  readonly ownKey: string | null;
   readonly id: string | null;
   /** A name meant for the router, as opposed to one that people read. */
   readonly identifier: string | null;
@@ -21,22 +24,24 @@ export interface PageIdentity {
 export const looksLikeIdentifier = (name: string | null): boolean =>
   /^[A-Za-z_$][\w$.:/-]*$/.test(name ?? '');
 
-export function identitiesOf(
-  pages: readonly (PageContent & { readonly parent: number | null })[],
+/** Makes a reader that is given a tree's pages one by one, parents first. */
+export function identityReader(
   idField?: string | null,
-): PageIdentity[] {
+): (page: PageContent, parent: number | null) => PageIdentity {
   const names = new FieldNames({ id: idField });
-  const bases: string[] = [];
-  return pages.map(({ parent, meta, extra, ...page }) => {
+  const bases: (string | null)[] = [];
+  return ({ meta, extra, ...page }, parent) => {
     const [name, path] = [textOf(page.name), textOf(page.path)];
-    const base = parent === null ? '' : (bases[parent] ?? '');
-    const fullPath = path === null || path === '#' ? null : joinPaths(base, path);
+    const base = parent === null ? null : (bases[parent] ?? null);
+    const fullPath = joinPagePath(base, path === '#' ? null : path);
     bases.push(fullPath ?? base);
-    const title = titleOf(isObject(meta) ? { ...extra, meta } : extra, names);
+    const title = titleOf(meta ? { ...extra, meta } : extra, names);
     const isRouterName = title !== null && title !== name && looksLikeIdentifier(name);
+    const key = textOf(extra.key);
     return {
       parent,
-      id: names.text(extra, 'id') ?? textOf(extra.key),
+      ownKey: /\p{L}/u.test(key ?? '') ? key : null,
+      id: names.text(extra, 'id') ?? key,
       identifier: isRouterName ? name : names.text(extra, 'identifier'),
       name,
       title,
@@ -45,11 +50,5 @@ export function identitiesOf(
       component: textOf(page.component),
       redirect: textOf(page.redirect),
     };
-  });
-}
-
-function joinPaths(base: string, path: string): string {
-  if (/^[a-z][a-z\d+.-]*:\/\//i.test(path)) return path;
-  const joined = path.startsWith('/') ? path : `${base.replace(/\/$/, '')}/${path}`;
-  return joined.replace(/(?<=.)\/$/, '');
+  };
 }

@@ -8,11 +8,11 @@ const asKey = (text: string): string =>
   [...text.replace(/[#\p{Cc}]+/gu, ' ').trim()].slice(-MAX_KEY_LENGTH).join('').trim() || 'page';
 
 /**
- * The key that each page gets if it is new: its name, else its full path, else its title, the
+ * The key that each page gets if it is new: its own, else its name, else its full path, else its title, the
  * first that no other page of the file shares. Two pages may still be given the same one.
  */
 export function proposeKeys(pages: readonly PageIdentity[]): string[] {
-  const traits = (['name', 'fullPath', 'title'] as const).map((trait) => ({
+  const traits = (['ownKey', 'name', 'fullPath', 'title'] as const).map((trait) => ({
     trait,
     owners: groupBy(pages, (page) => page[trait]),
   }));

@@ -8,6 +8,7 @@ import { findButtonNodes } from './button-nodes.js';
 import { everyNode } from './every-node.js';
 import { FieldNames } from './field-names.js';
 import { findRoutes, notARouteTable } from './find-routes.js';
+import { inferPathField } from './infer-path-field.js';
 import { findButtonListKeys, takeInlineButtons } from './inline-buttons.js';
 import { mergeButtons, readButtons } from './read-button.js';
 import { isOwnExport, readOwnExport } from './read-own-export.js';
@@ -33,8 +34,11 @@ export function readRouteTable(bytes: Uint8Array, options: RouteTableOptions = {
   return { ...contentOf(data, names, warnings.add), complete, warnings: warnings.list() };
 }
 
-function contentOf(data: Json, names: FieldNames, warn: Warn): Content {
+function contentOf(data: Json, given: FieldNames, warn: Warn): Content {
   if (isOwnExport(data)) return { pages: readOwnExport(data), looseButtons: [], silentOn: [] };
+  const path = given.mapping.path ? undefined : inferPathField(data, given);
+  if (path) warn(`The field "${path}" was taken for the path. "mapping" chooses another.`);
+  const names = path ? new FieldNames({ ...given.mapping, path }) : given;
   const found = findRoutes(data, names, warn);
   if ('buttonsByPage' in found) {
     const looseButtons = Object.entries(found.buttonsByPage).map(

@@ -6,7 +6,7 @@ import { parsePlainJson } from '../parse-json.js';
 import type { FieldNames } from '../routes/field-names.js';
 import type { Warn } from '../warnings.js';
 import { findScriptRoutes } from './find-script-routes.js';
-import { StaticReader } from './static-reader.js';
+import { StaticReader, VALUE_COST } from './static-reader.js';
 import { Assumed, Unknown, type Value } from './static-value.js';
 import { parseScript } from './syntax-tree.js';
 
@@ -17,7 +17,6 @@ export interface ScriptData {
 }
 
 const STATEMENT = /^(import[ {*'"]|export[ {]|(const|let|var) +[\w${[]|module\.exports\b)/m;
-const VALUE_COST = 8;
 
 export function isScript(text: string, name?: string | null): boolean {
   if (/\.([cm]?[jt]sx?|json5)$/i.test(name ?? '')) return true;

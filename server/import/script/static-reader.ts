@@ -10,7 +10,9 @@ import { lastName, unwrap } from './syntax-tree.js';
 const TRANSLATION = /^(\$?t|\$?tr|translate|transformI18n|i18n|i18nT|_|__|gettext)$/;
 const IDENTITY = /^(freeze|markRaw|reactive|readonly|ref|shallowRef|define[A-Z]\w*)$/;
 /** Constants that double each other would otherwise fill the memory. */
-const MAX_BUILT = 20_000_000;
+const MAX_BUILT = 12_000_000;
+/** Beside its characters. */
+export const VALUE_COST = 8;
 
 /** Works out the values of literals and constants from the syntax tree. It runs nothing. */
 export class StaticReader {
@@ -111,7 +113,7 @@ export class StaticReader {
     return elements.flatMap((element) => {
       if (element?.type !== 'SpreadElement') return element ? [this.read(element)] : [];
       const spread = this.read(element.argument);
-      this.spend(Array.isArray(spread) ? spread.length : 1);
+      this.spend(Array.isArray(spread) ? spread.length * VALUE_COST : 1);
       return spread;
     });
   }
@@ -123,7 +125,7 @@ export class StaticReader {
         const spread = this.read(property.argument);
         if (!(spread instanceof Map)) fields.set(property, new Unknown(property));
         else spread.forEach((value, key) => fields.set(key, value));
-        this.spend(fields.size);
+        this.spend(fields.size * VALUE_COST);
         continue;
       }
       const isNamed = property.key.type === 'Identifier' && !property.computed;
@@ -140,7 +142,10 @@ export class StaticReader {
       const parts = this.list([node.callee.object, ...node.arguments]);
       if (isScalar(parts[0])) return this.join(node, parts);
       this.spend(
-        parts.reduce<number>((sum, one) => sum + (Array.isArray(one) ? one.length : 1), 0),
+        parts.reduce<number>(
+          (sum, one) => sum + (Array.isArray(one) ? one.length * VALUE_COST : 1),
+          0,
+        ),
       );
       return parts.flat();
     }

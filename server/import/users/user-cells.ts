@@ -6,8 +6,9 @@ const ON =
   /^(true|yes|y|1|on|enabled?|active|是|启用|啟用|啓用|正常|在职|在職|有效|✓|√|wahr|vrai)$/i;
 const OFF = /^(false|no|n|0|off|disabled?|inactive|否|禁用|停用|离职|離職|无效|無效|falsch|faux)$/i;
 
+/** Also marks the numbers that a spreadsheet would shorten. */
 export const asTextCell = (text: string): string =>
-  NEEDS_APOSTROPHE.test(text) ? `'${text}` : text;
+  NEEDS_APOSTROPHE.test(text) || /^(0\d+|\d{12,})$/.test(text) ? `'${text}` : text;
 
 /** A cell without the marks that kept it text, and without the spaces around it. */
 export function cellText(cell = ''): string {
@@ -51,9 +52,16 @@ export function readSwitch(text: string, header: string): boolean {
   throw invalid(`"${text}" is neither yes nor no. Write "true" or "false".`);
 }
 
-export const readList = (text: string): string[] => [
-  ...new Set(text.split(/[,;|，；、\n]/).flatMap((item) => item.trim() || [])),
-];
+/** A backslash keeps a separator inside a name. */
+export function readList(text: string): string[] {
+  const items = text.match(/(\\.?|[^\\,;|，；、\n])+/g) ?? [];
+  return [
+    ...new Set(items.flatMap((item) => item.trim().replace(/\\([\\,;|，；、])/g, '$1') || [])),
+  ];
+}
+
+export const writeList = (items: readonly string[]): string =>
+  items.map((item) => item.replace(/[\\,;|，；、]/g, '\\$&')).join(', ');
 
 export interface RoleEntry {
   readonly role: string;
