@@ -16,7 +16,7 @@ const read = (file) => parse(new Source(readFileSync(file, 'utf8'), file));
 
 async function generateTypes() {
   const filename = join(admin, 'generated', 'graphql.ts');
-  const documents = ['api', 'shell', 'review', 'screens']
+  const documents = ['api', 'shell', 'parts', 'review', 'screens']
     .flatMap((folder) =>
       readdirSync(join(admin, folder), { recursive: true }).map((file) =>
         join(admin, folder, file),

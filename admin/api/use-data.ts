@@ -17,6 +17,13 @@ export function refreshData(): void {
   for (const refresh of shownQueries) refresh();
 }
 
+export function useRefresh(refresh: () => void): void {
+  useEffect(() => {
+    shownQueries.add(refresh);
+    return () => void shownQueries.delete(refresh);
+  });
+}
+
 export function describeFailure(error: CombinedError): string {
   return error.graphQLErrors[0]?.message ?? error.networkError?.message ?? error.message;
 }
@@ -32,11 +39,7 @@ export function useData<Data, Variables extends AnyVariables>(
     pause,
   });
   const retry = () => execute({ requestPolicy: 'network-only' });
-  useEffect(() => {
-    if (pause) return;
-    shownQueries.add(retry);
-    return () => void shownQueries.delete(retry);
-  });
+  useRefresh(() => pause || retry());
   return { data: data ?? undefined, fetching, error: error && describeFailure(error), retry };
 }
 

@@ -33,7 +33,7 @@ export interface Editor<Values> extends EditorState {
 }
 
 export const isStaleEdit = ({ code, field }: Problem): boolean =>
-  code === 'CONFLICT' && field?.at(-1) === 'expectedVersion';
+  code === 'CONFLICT' && !!field?.some((name) => name.startsWith('expectedVersion'));
 
 const same = (one: unknown, other: unknown) => JSON.stringify(one) === JSON.stringify(other);
 

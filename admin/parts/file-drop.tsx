@@ -31,8 +31,8 @@ interface Props {
   error?: ReactNode;
 }
 
-/** As base64, this much fills the server's 32 MB body limit. */
-const MAX_MEGABYTES = 23;
+/** The server's limit. */
+const MAX_MEGABYTES = 32;
 
 /** Takes a file by drop, by choice or as pasted text. */
 export function FileDrop({ value, onChange, hint, error }: Props) {

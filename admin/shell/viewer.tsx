@@ -1,7 +1,10 @@
 import { createContext, useContext, useMemo, type ReactNode } from 'react';
 import { useData } from '@/api/use-data';
-import { ViewerDocument, type Capability } from '@/generated/graphql';
+import { ViewerDocument } from '@/generated/graphql';
 import { LoadFailed } from '@/parts/await';
+
+type Subject = 'applications' | 'roles' | 'users' | 'apiKeys' | 'settings' | 'policy';
+export type Capability = `${Subject}.${'read' | 'write'}` | 'audit.read' | 'decisions.check';
 
 export interface Viewer {
   name: string;
@@ -22,7 +25,7 @@ export function ViewerProvider({ children }: { children: ReactNode }) {
     if (!found) return undefined;
     const owned = found.ownedApplications.map(({ code }) => code);
     return {
-      name: found.name,
+      name: found.displayName ?? found.name,
       can: (capability, application) =>
         found.capabilities.includes(capability) || owned.some((code) => code === application),
       isOwner: owned.length > 0,
