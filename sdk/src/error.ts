@@ -16,6 +16,19 @@ export class DoorwardError extends Error {
   }
 }
 
+const MENDED_BY_SIGNING_IN: readonly Reason[] = [
+  'TOKEN_MISSING',
+  'TOKEN_INVALID',
+  'TOKEN_EXPIRED',
+  'USER_INACTIVE',
+  'MFA_REQUIRED',
+];
+
+export function refusalError(reason: Reason): DoorwardError {
+  const status = MENDED_BY_SIGNING_IN.includes(reason) ? 401 : 403;
+  return new DoorwardError(`Doorward refused the user: ${reason}.`, { reason, status });
+}
+
 export function toDoorwardError(cause: unknown): DoorwardError {
   if (cause instanceof DoorwardError) return cause;
   return new DoorwardError(`No usable answer from Doorward: ${describe(cause)}`, { cause });

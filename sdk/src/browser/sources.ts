@@ -1,6 +1,6 @@
 import type { Access, Profile, Reason } from '../answers.js';
 import { queryAccess } from '../client/access.js';
-import { DoorwardError } from '../error.js';
+import { DoorwardError, refusalError } from '../error.js';
 import { loginAddress, type SignInWish } from '../sign-in/login-address.js';
 
 /** Where a browser gets its menu and buttons, and how it signs in and out. */
@@ -54,8 +54,7 @@ export function tokenSource(options: TokenSourceOptions): AccessSource {
   return {
     async load(page) {
       const token = await options.token();
-      if (!token)
-        throw new DoorwardError('Not signed in.', { reason: 'TOKEN_MISSING', status: 401 });
+      if (!token) throw refusalError('TOKEN_MISSING');
       const endpoint = { url, authorization: `Bearer ${token}`, timeout: TIMEOUT };
       return queryAccess(endpoint, { resourceId: options.resourceId }, page);
     },

@@ -43,6 +43,8 @@ export function createAccess(source: AccessSource = backendSource()): AccessStor
   // Replaced by each refresh, after which answers to earlier questions are stale.
   let loads = new Map<string | undefined, Promise<void>>();
 
+  let needsStepUp = false;
+
   function publish(next: AccessState): void {
     state = next;
     for (const listener of [...listeners]) listener();
@@ -51,6 +53,7 @@ export function createAccess(source: AccessSource = backendSource()): AccessStor
   async function ask(page: string | undefined, round: typeof loads): Promise<void> {
     const answer = await source.load(page).catch(toDoorwardError);
     if (round !== loads) return settled();
+    needsStepUp = answer instanceof Error && answer.reason === 'MFA_REQUIRED';
     if (answer instanceof Error) {
       loads = new Map();
       return publish({ ...NOTHING, status: STATUSES[answer.status] ?? 'unavailable' });
@@ -86,7 +89,7 @@ export function createAccess(source: AccessSource = backendSource()): AccessStor
   }
 
   function signIn(wish?: SignInWish): void {
-    source.signIn({ returnTo: location.href, ...wish });
+    source.signIn({ returnTo: location.href, stepUp: needsStepUp, ...wish });
   }
 
   // Coming back to a tab is when a change or a sign-out made elsewhere should show.

@@ -1,19 +1,24 @@
-import type { Access } from '../answers.js';
+import type { Access, Reason } from '../answers.js';
+import { refusalError } from '../error.js';
 import { type Endpoint, query } from './graphql.js';
 
 const ACCESS = `query Access($input: AccessInput!, $page: String!, $hasPage: Boolean!) {
-  access(input: $input) { routes permissions buttons(page: $page) @include(if: $hasPage) }
+  access(input: $input) { refusal routes permissions buttons(page: $page) @include(if: $hasPage) }
 }`;
+
+type Answer = Omit<Access, 'buttons'> & { refusal: Reason | null; buttons?: string[] };
 
 export async function queryAccess(
   endpoint: Endpoint,
   input: { resourceId: string; token?: string; user?: string },
   page: string | undefined,
 ): Promise<Access> {
-  const { access } = await query<{ access: Omit<Access, 'buttons'> }>(endpoint, ACCESS, {
+  const { access } = await query<{ access: Answer }>(endpoint, ACCESS, {
     input,
     page: page ?? '',
     hasPage: page !== undefined,
   });
-  return { buttons: [], ...access };
+  const { refusal, routes, permissions, buttons = [] } = access;
+  if (refusal) throw refusalError(refusal);
+  return { routes, permissions, buttons };
 }

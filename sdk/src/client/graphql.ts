@@ -1,5 +1,4 @@
-import type { Reason } from '../answers.js';
-import { DoorwardError, toDoorwardError } from '../error.js';
+import { DoorwardError, refusalError, toDoorwardError } from '../error.js';
 
 export interface Endpoint {
   readonly url: string;
@@ -9,7 +8,7 @@ export interface Endpoint {
 
 interface Reply<Data> {
   data?: Data | null;
-  errors?: { message?: string; extensions?: { reason?: Reason; status?: number } }[];
+  errors?: { message?: string }[];
 }
 
 /** Sends a query on `fetch`'s kept-alive connections. Every failure is a `DoorwardError`. */
@@ -20,7 +19,12 @@ export async function query<Data>(
 ): Promise<Data> {
   try {
     const response = await post(endpoint, JSON.stringify({ query: document, variables }));
-    return dataOf<Data>(response.status, await response.text());
+    const text = await response.text();
+    // A refused person can sign in again. A refused application is a fault in the set-up.
+    if (response.status === 401 && endpoint.authorization.startsWith('Bearer ')) {
+      throw refusalError('TOKEN_EXPIRED');
+    }
+    return dataOf<Data>(response.status, text);
   } catch (error) {
     throw toDoorwardError(error);
   }
@@ -43,9 +47,6 @@ function post({ url, authorization, timeout }: Endpoint, body: string): Promise<
 function dataOf<Data>(httpStatus: number, text: string): Data {
   const { data, errors } = parse<Data>(text);
   const error = errors?.[0];
-  if (error?.extensions?.reason && error.extensions.status) {
-    throw new DoorwardError(error.message ?? error.extensions.reason, error.extensions);
-  }
   if (httpStatus !== 200 || error || !data) {
     const message = error?.message ?? 'no GraphQL data. Is `url` right?';
     throw new DoorwardError(`Doorward answered ${httpStatus}: ${message}`);
