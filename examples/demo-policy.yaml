@@ -118,7 +118,7 @@ applications:
       - code: payouts
         name: Approve payouts
         buttons: ['Payouts#approve']
-        apis: ['GET /api/payouts']
+        apis: ['GET /api/payouts', { api: 'POST /api/payouts/{id}/approve', signIn: MFA }]
 roles:
   - { code: viewer, name: Viewer, permissions: ['crm:view', 'billing:view'] }
   - { code: seller, name: Seller, includes: [viewer], permissions: ['crm:create', 'crm:deals'] }
@@ -132,6 +132,10 @@ roles:
     name: Manager
     includes: [seller, accountant]
     permissions: ['crm:delete', 'crm:forecast', 'billing:payouts']
+groups:
+  - { code: company, name: Company, roles: [viewer] }
+  - { code: sales, name: Sales, parent: company, roles: [seller] }
+  - { code: finance, name: Finance, parent: company, roles: [accountant] }
 users:
   - {
       username: demo.manager,
