@@ -137,24 +137,21 @@ groups:
   - { code: sales, name: Sales, parent: company, roles: [seller] }
   - { code: finance, name: Finance, parent: company, roles: [accountant] }
 users:
-  - {
-      username: demo.manager,
-      displayName: Demo Manager,
-      email: manager@example.com,
-      password: demo-only-open-sesame,
-      roles: [manager],
-    }
-  - {
-      username: demo.seller,
-      displayName: Demo Seller,
-      email: seller@example.com,
-      password: demo-only-open-sesame,
-      roles: [seller],
-    }
-  - {
-      username: demo.viewer,
-      displayName: Demo Viewer,
-      email: viewer@example.com,
-      password: demo-only-open-sesame,
-      roles: [viewer],
-    }
+  - username: demo.manager
+    displayName: Demo Manager
+    email: manager@example.com
+    password: demo-only-open-sesame
+    roles: [manager]
+    groups: [finance]
+  - username: demo.seller
+    displayName: Demo Seller
+    email: seller@example.com
+    password: demo-only-open-sesame
+    roles: [seller]
+    groups: [sales]
+  - username: demo.viewer
+    displayName: Demo Viewer
+    email: viewer@example.com
+    password: demo-only-open-sesame
+    roles: [viewer]
+    groups: [company]
