@@ -57,7 +57,10 @@ export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): stri
   const marked = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, i) => buffer[i] === byte));
   const encoding = marked?.[0] ?? (chosen || detectEncoding(buffer));
   const text = iconv.decode(buffer, encoding).replace(/^\uFEFF+/, '');
-  if (text.includes('\0')) throw invalid('This is not a text file.');
+  if (text.includes('\0')) {
+    const place = placeOf(text, text.indexOf('\0'));
+    throw invalid(`This is not a text file: it has a NUL character at ${place}.`);
+  }
   // Unicode can spell U+FFFD itself; anywhere else it stands for bytes that make no character.
   if (text.includes('\uFFFD') && !(/^utf/i.test(encoding) && isIntact(buffer, encoding))) {
     throw invalid(
@@ -66,26 +69,36 @@ export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): stri
     );
   }
   // DOS tools end a file with Ctrl-Z.
-  return (text.endsWith('\x1a') ? text.slice(0, -1) : text).replace(/\r\n?/g, '\n');
+  return unfenced((text.endsWith('\x1a') ? text.slice(0, -1) : text).replace(/\r\n?/g, '\n'));
+}
+
+/** Text copied from Markdown with its code fence. The lines keep their numbers. */
+function unfenced(text: string): string {
+  const opening = /^```\w*(?=\n)/.exec(text)?.[0];
+  const body = opening && text.trimEnd();
+  return body?.endsWith('\n```') ? body.slice(opening?.length, -3) : text;
 }
 
 const isIntact = (bytes: Buffer, encoding: string): boolean =>
   !/^utf-?8$/i.test(encoding) || isUtf8(bytes);
 
 function detectEncoding(bytes: Buffer): string {
-  if (bytes.includes(0)) return utf16ByteOrder(bytes);
+  const utf16 = bytes.includes(0) && utf16ByteOrder(bytes);
+  if (utf16) return utf16;
   if (isUtf8(bytes)) return isAccidentalUtf8(bytes) ? guessCodePage(bytes) : 'utf-8';
   return isDamagedUtf8(bytes) ? 'utf-8' : guessCodePage(bytes);
 }
 
 /** Every format read here has ASCII punctuation, whose high bytes in UTF-16 are zero. */
-function utf16ByteOrder(bytes: Buffer): string {
+function utf16ByteOrder(bytes: Buffer): string | undefined {
+  const length = Math.min(bytes.length, 65_536);
   let lead = 0;
-  for (let i = 0; i + 1 < Math.min(bytes.length, 65_536); i += 2) {
+  for (let i = 0; i + 1 < length; i += 2) {
     lead += Number(bytes[i + 1] === 0) - Number(bytes[i] === 0);
   }
   const isArchive = bytes.toString('latin1', 0, 4) === 'PK\x03\x04';
-  if (lead === 0 || isArchive) throw invalid('This is not a text file.');
+  if (isArchive) throw invalid('This is not a text file, but a zip archive or an Office document.');
+  if (Math.abs(lead) * 50 < length || Math.abs(lead) < 2) return undefined;
   return lead > 0 ? 'utf-16le' : 'utf-16be';
 }
 

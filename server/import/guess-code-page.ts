@@ -97,18 +97,22 @@ const big5Cost: CharacterCost = (char, lead) => {
 function readChinese(sample: Buffer, encoding: string, costOf: CharacterCost): Reading {
   const text = iconv.decode(sample, encoding);
   const chars = [...text];
-  let [cost, ownCost, count] = [0, 0, 0];
+  let [cost, ownCost, count, highestLead] = [0, 0, 0, 0];
   chars.forEach((char, i) => {
     if (!isWide(char)) {
       if (isAsciiLetter(char)) cost += ASCII_LETTER_COST;
       return;
     }
     const [lead = 0, trail = 0] = iconv.encode(char, encoding);
+    highestLead = Math.max(highestLead, lead);
     ownCost += char === '\uFFFD' ? 40 : costOf(char, lead, trail);
     count += 1;
     cost += 2.5 * [chars[i - 1], chars[i + 1]].filter((one) => isAsciiLetter(one)).length;
   });
-  const plausible = ownCost <= (count < 12 ? 13 : 10.5) * count;
+  // Korean shares GBK's codes from B0 to C8, where it reads as a row of uncommon characters.
+  const mayBeKorean =
+    encoding !== 'big5' && count >= 5 && ownCost === 10 * count && highestLead <= 0xc8;
+  const plausible = !mayBeKorean && ownCost <= (count < 5 ? 13 : 11) * count;
   return { encoding, text, cost: cost + ownCost, plausible };
 }
 

@@ -16,10 +16,13 @@ export interface ParseOptions extends DataOptions {
 export function parseData(text: string, options: ParseOptions = {}): Json {
   const start = text.trimStart().slice(0, 2000);
   if (start === '') throw invalid('The file is empty.');
-  if (!/^([[{]|\/[/*])/.test(start)) return parseYaml(text, options);
+  const name = options.name ?? '';
+  if (!/^([[{]|\/[/*])/.test(start)) {
+    const isBrokenJson = /\.jsonc?$/i.test(name) && !/^(#|---|- |\w+:)/.test(start);
+    return isBrokenJson ? parseJson(text, options) : parseYaml(text, options);
+  }
   const plain = parsePlainJson(text);
   if (plain !== undefined) return plain;
-  const name = options.name ?? '';
   const isFlowYaml = /\.ya?ml$/i.test(name) || /^[[\s]*\{\s*[a-z_']/i.test(start);
   const isYaml = isFlowYaml && !start.startsWith('/') && !/\.jsonc?$/i.test(name);
   return isYaml ? parseYaml(text, options) : parseJson(text, options);

@@ -152,6 +152,43 @@ describe('dialects', () => {
       [{ path: '/a', meta: { permissions: ['a:add', 'a:see'] } }],
       ['/a #a:add #a:see'],
     ],
+    [
+      'an empty group with a code, of the type of other groups',
+      [
+        {
+          name: 'A',
+          type: 0,
+          code: 'a',
+          children: [
+            { name: 'B', type: 0, code: 'b' },
+            { name: 'Add', type: 2, code: 'add' },
+          ],
+        },
+      ],
+      ['A #add', '-B'],
+    ],
+    [
+      'a type that all nodes share',
+      [
+        {
+          url: '/a',
+          category: 'x',
+          list: [
+            {
+              url: '/b',
+              category: 'x',
+              list: [1, 2, 3].map((n) => ({ perms: `b${n}`, category: 'x' })),
+            },
+          ],
+        },
+      ],
+      ['/a', '-/b #b1 #b2 #b3'],
+    ],
+    [
+      'an envelope with a path',
+      { message: 'ok', path: '/api/menus', list: [{ path: '/a' }] },
+      ['/a'],
+    ],
     ['one route', { path: '/a', routes: [{ path: 'b' }] }, ['/a', '-b']],
     ['routes by path', { '/a': { component: 'a' }, '/b': { component: 'b' } }, ['/a', '/b']],
     [

@@ -17,6 +17,7 @@ test.each([
     'semicolons, a title, blank rows',
     'Users, 2026;;;\r\n;;;\r\n User Name ;NAME;Mobile;Role\r\n\r\nli; 李娜 ;13800138000.0;a, b\r\n',
   ],
+  ['a code fence', '```csv\nusername,name,phone,roles\nli,李娜,13 800 138 000,a;b\n```\n'],
   ['a separator line', 'sep=|\nusername|name|phone|roles\nli|李娜|="13800138000"|a;b'],
   [
     'tabs in UTF-16',
@@ -40,6 +41,13 @@ test.each([
   ],
 ])('reads %s', (_title, file) => {
   expect(read(file)).toMatchObject({ rows: [user], problems: [], warnings: [] });
+});
+
+test('takes no total for a user', () => {
+  expect(read('username,phone\nli,123\nTotal,123')).toMatchObject({
+    rows: [{ username: 'li' }],
+    warnings: [expect.stringContaining('Row 3')],
+  });
 });
 
 test('keeps the zeros that a number format shows', () => {

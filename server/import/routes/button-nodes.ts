@@ -39,15 +39,22 @@ export function findButtonNodes(roots: RouteNode[], names: FieldNames): Set<Rout
     return codeKey !== undefined && codeKey !== 'key' && node.fields.index !== true;
   };
 
+  const isPage = (node: RouteNode): boolean =>
+    (tops.has(node) || has(node, 'component')) && (has(node, 'path') || node.children.length > 0);
+
   const buttons = new Set(marked ? [] : nodes.filter(isShapedLikeButton));
   // Type numbers differ by framework, so learn this table's from the nodes that have them.
-  for (const [type, peers] of groupBy(nodes, (node) => typesOf(node).join())) {
-    const shaped = peers.filter((node) => buttons.has(node)).length;
-    const isButtonType = type !== '' && shaped * 2 > peers.length;
-    if (!isButtonType) continue;
+  const types = [...groupBy(nodes, (node) => typesOf(node).join())].flatMap(([type, peers]) => {
+    const hasPages = peers.some(isPage);
+    const areMostlyButtons = peers.filter((node) => buttons.has(node)).length * 2 >= peers.length;
+    return type === '' ? [] : { peers, hasPages, isForButtons: areMostlyButtons && !hasPages };
+  });
+  for (const { peers, hasPages, isForButtons } of types.some((type) => type.isForButtons)
+    ? types
+    : []) {
     for (const node of peers) {
-      const holdsButtons = !tops.has(node) && node.children.every((one) => buttons.has(one));
-      if (holdsButtons && !has(node, 'component')) buttons.add(node);
+      if (hasPages) buttons.delete(node);
+      else if (isForButtons && node.children.every((one) => buttons.has(one))) buttons.add(node);
     }
   }
   for (const node of nodes.toReversed()) {

@@ -6,7 +6,8 @@ import type { FieldMapping } from './route-table.js';
 const FAMILIES = {
   path: `path routepath routerpath menupath webpath pagepath frontpath router routeurl menuurl
     pageurl url route urlpath fullpath uri link linkurl href to routerlink menuhref address`,
-  name: 'name routename routername menuname pagename resourcename permissionname text label title',
+  name: `name routename routername menuname pagename resourcename permissionname authorityname
+    functionname funcname rulename text label title displayname fullname caption`,
   identifier: 'routename routername componentname',
   title: 'title menutitle displayname label text menuname caption',
   component: `component element componentpath viewpath componenturl menucomponent routecomponent

@@ -82,6 +82,8 @@ function partsOf(value: Json, path: readonly string[], names: FieldNames): Part[
 
 /** An envelope may have a `path` or a `name` too, but then no more of what a route has. */
 function isOneRoute(node: JsonObject, names: FieldNames): boolean {
+  const isAnswer = ['success', 'msg', 'message', 'total', 'timestamp'].some((key) => key in node);
+  if (isAnswer && names.text(node, 'component') === null) return false;
   const children = childrenKeys(node, names).filter((key) => names.rank(key, 'children') != null);
   const isNamed = names.text(node, 'name') !== null || names.keys(node, 'meta').length > 0;
   if (!isRoutable(node, names)) return isNamed && children.some((key) => /child/i.test(key));

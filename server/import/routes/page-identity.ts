@@ -8,7 +8,7 @@ import type { PageContent } from './route-table.js';
 export interface PageIdentity {
   /** The parent's index in the same list. Parents come first. */
   readonly parent: number | null;
-  /** A field called `key`, unless it is a mere number. */
+  /** A field called `key`, unless it is a mere number or the id again. */
   readonly ownKey: string | null;
   readonly id: string | null;
   /** A name meant for the router, as opposed to one that people read. */
@@ -38,10 +38,11 @@ export function identityReader(
     const title = titleOf(meta ? { ...extra, meta } : extra, names);
     const isRouterName = title !== null && title !== name && looksLikeIdentifier(name);
     const key = textOf(extra.key);
+    const id = names.text(extra, 'id');
     return {
       parent,
-      ownKey: /\p{L}/u.test(key ?? '') ? key : null,
-      id: names.text(extra, 'id') ?? key,
+      ownKey: key !== id && /\p{L}/u.test(key ?? '') ? key : null,
+      id: id ?? key,
       identifier: isRouterName ? name : names.text(extra, 'identifier'),
       name,
       title,

@@ -42,8 +42,12 @@ export function readPage(
     if (key === undefined) continue;
     const value = fields[key];
     standard[field] = value == null ? null : String(value);
-    if (key !== field) aliases[field] = key;
-    taken.push(key);
+    // `access.routes` has a field under both its names, and may be imported again.
+    const isTwin = (other: string): boolean => other !== key && fields[other] === value;
+    const spelling =
+      key === field && value !== null ? (names.keys(fields, field).find(isTwin) ?? key) : key;
+    if (spelling !== field && value !== null) aliases[field] = spelling;
+    taken.push(key, spelling);
   }
   const metaKey = names.keys(fields, 'meta').find((key) => typeof fields[key] === 'object');
   const meta = fields[metaKey ?? ''];

@@ -29,6 +29,7 @@ export function isScript(text: string, name?: string | null): boolean {
 
 /** The routes in a router file, as the plain data that a JSON file would hold. */
 export function readRouterScript(text: string, names: FieldNames, warn: Warn): ScriptData {
+  if (text.trim() === '') throw invalid('The file is empty.');
   try {
     const program = parseScript(text);
     const reader = new StaticReader(program, names);

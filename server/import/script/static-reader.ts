@@ -39,6 +39,8 @@ export class StaticReader {
   }
 
   setField(fields: Fields, key: string, node: Node): void {
+    // Angular's name for child routes in another file.
+    if (key === 'loadChildren') fields.set('children', new Unknown(node));
     const isComponent = this.names.rank(key, 'component') !== undefined;
     const redirect = isComponent ? redirectIn(node, this) : undefined;
     if (redirect !== undefined) fields.set('redirect', redirect);
@@ -101,6 +103,10 @@ export class StaticReader {
         return this.object(node);
       case 'CallExpression':
         return this.call(node);
+      case 'ArrowFunctionExpression': {
+        const isLoader = node.body.type === 'CallExpression' && node.body.callee.type === 'Import';
+        return isLoader ? readComponent(node, this) : new Unknown(node);
+      }
       case 'JSXElement':
       case 'JSXFragment':
         return readJsxRoutes(node, this);

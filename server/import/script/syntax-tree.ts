@@ -45,7 +45,14 @@ export function parseScript(text: string): Node {
 const isNode = (value: unknown): value is Node =>
   typeof value === 'object' && value !== null && 'type' in value;
 
-export const childrenOf = (node: Node): Node[] => Object.values(node).flat().filter(isNode);
+export function childrenOf(node: Node): Node[] {
+  const children: Node[] = [];
+  for (const part of Object.values(node)) {
+    if (isNode(part)) children.push(part);
+    else if (Array.isArray(part)) for (const item of part) if (isNode(item)) children.push(item);
+  }
+  return children;
+}
 
 export const isFunction = (node: Node): boolean => /Function|Method$/.test(node.type);
 

@@ -74,6 +74,10 @@ export function readUserList(bytes: Uint8Array, options: UserListOptions = {}): 
     const isHeader = [...known].every((index) => row.cells[index] === titles[index]);
     if (row.number <= header.row.number || isHeader || problems.length > MAX_ROW_PROBLEMS)
       return [];
+    if (row === sheet.rows.at(-1) && isTotal(row)) {
+      warnings.add(`Row ${row.number} was taken for a total, not a user.`);
+      return [];
+    }
     row.cells.forEach((cell, index) => cell?.trim() && !known.has(index) && unread.add(index));
     return readRow(row, header, labels, problems) ?? [];
   });
@@ -84,13 +88,21 @@ export function readUserList(bytes: Uint8Array, options: UserListOptions = {}): 
   return { rows, labels, problems, warnings: warnings.list() };
 }
 
+function isTotal(row: Row): boolean {
+  const [first = '', ...rest] = row.cells.flatMap((cell) => cell?.trim() || []);
+  const isLabel = /^(totals?|合计|合計|总计|總計)[:：\s\d]*$/i.test(first);
+  return isLabel && rest.every((cell) => /^[\d\s.,]+$/.test(cell));
+}
+
 function sheetsOf(bytes: Uint8Array, options: UserListOptions): Sheet[] {
   const signature = Buffer.from(bytes.subarray(0, 4)).toString('hex');
   if (signature === '504b0304') return readXlsx(bytes);
   if (signature === 'd0cf11e0') {
     throw invalid('This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV.');
   }
-  return [{ name: '', rows: readCsv(decodeText(bytes, options)) }];
+  const rows = readCsv(decodeText(bytes, options));
+  if (rows.length === 0) throw invalid('The file is empty.');
+  return [{ name: '', rows }];
 }
 
 function chooseSheet(

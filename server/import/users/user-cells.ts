@@ -38,6 +38,7 @@ export function restoreDigits(text: string): string {
 export function readPhone(text: string): string {
   const digits = restoreDigits(text.normalize('NFKC')).replace(/^(\d{5,})[.,]0{1,2}$/, '$1');
   const isGrouped = /^\d{1,3}([,'’]\d{3})+(\.00?)?$/.test(digits);
+  if (/^\d{1,2}([ .]\d{3}){3,}$/.test(digits)) return digits.replace(/\D/g, '');
   return isGrouped ? digits.replace(/\.0+$|\D/g, '') : digits;
 }
 
