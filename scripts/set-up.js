@@ -19,8 +19,8 @@ const STEPS = [
     command: [...npm, 'ci', '--include=dev'],
     // Native modules are built for one Node.js ABI.
     salt: process.versions.modules,
-    // npm runs this script as `prepare` after installing, and then the packages are there.
-    isNeeded: process.env.npm_lifecycle_event !== 'prepare',
+    // npm also runs this script, as `prepare`, at the end of its own install.
+    isNeeded: !['ci', 'install'].includes(process.env.npm_command),
   },
   {
     doing: 'Building the server',
@@ -70,9 +70,10 @@ if (major < 20 || (major === 20 && minor < 19)) {
 for (const step of STEPS) {
   if (isFresh(step)) continue;
   if (step.isNeeded ?? true) {
-    console.log(`${step.doing}...`);
+    // All on standard error, since `npm pack --json` owns the output.
+    console.error(`${step.doing}...`);
     const [program, ...parameters] = step.command;
-    const { status } = spawnSync(program, parameters, { cwd: root, stdio: 'inherit' });
+    const { status } = spawnSync(program, parameters, { cwd: root, stdio: ['ignore', 2, 2] });
     if (status !== 0) {
       console.error(`${step.doing} failed.`);
       process.exit(1);
