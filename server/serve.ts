@@ -21,7 +21,7 @@ export async function serve(config: Config): Promise<void> {
       `First administrator: ${FIRST_ADMINISTRATOR}, password: ${password} (shown only once)`,
     );
   }
-  services.every(POLL_INTERVAL, 'polling the policy', () => services.policies.catchUp());
+  services.every(POLL_INTERVAL, 'polling the policy', () => services.policies.poll());
   for (const feature of services.features) await feature.start?.(services);
   listener.handler = await createRequestListener(services);
 

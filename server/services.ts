@@ -3,7 +3,7 @@ import type { Logger } from 'pino';
 import type { Config } from './config/config.js';
 import { prepareSecret } from './config/data-folder.js';
 import type { Feature } from './feature.js';
-import { createLog } from './log.js';
+import { createLog, logFailure } from './log.js';
 import { exportsOf } from './modules.js';
 import { PolicyStore } from './policy/policy-store.js';
 import { SecretBox } from './secrets/secret-box.js';
@@ -30,7 +30,7 @@ export class Services {
     readonly shared: SharedState,
     readonly features: readonly Feature[],
   ) {
-    this.policies = new PolicyStore(database, shared);
+    this.policies = new PolicyStore(database, shared, log);
     this.writer = new PolicyWriter(this);
     this.onClose(() => database.close());
     this.onClose(() => shared.close());
@@ -59,7 +59,7 @@ export class Services {
     let running: Promise<unknown> | undefined;
     const timer = setInterval(() => {
       running ??= task()
-        .catch((err: unknown) => this.log.warn({ err }, `${name} failed`))
+        .catch((error: unknown) => logFailure(this.log, error, `${name} failed`))
         .finally(() => (running = undefined));
     }, milliseconds).unref();
     this.onClose(async () => {

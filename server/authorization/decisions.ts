@@ -48,6 +48,8 @@ export function accessAnswer(
 export class Decisions {
   /** Hears of each request that matched no rule. It runs on the hot path, so it must only take note. */
   onUnmatched: ((request: DecisionRequest) => void) | undefined;
+  /** How many decisions each reason has had. */
+  readonly tally = new Map<DecisionReason, number>();
   private readonly tokens: AccessTokens;
 
   constructor(services: Services) {
@@ -79,6 +81,7 @@ export class Decisions {
   /** For a transport that has worked out the caller itself. */
   decide(policy: Policy, request: DecisionRequest, caller: Caller): Decision {
     const decision = decide(policy, request, caller, Date.now());
+    this.tally.set(decision.reason, (this.tally.get(decision.reason) ?? 0) + 1);
     if (decision.reason === 'NO_MATCHING_RULE') this.onUnmatched?.(request);
     return decision;
   }

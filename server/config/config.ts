@@ -1,11 +1,19 @@
+import { isIP } from 'node:net';
 import { resolve } from 'node:path';
 import { z } from 'zod';
 import { StartupError } from '../errors/startup-error.js';
+import { readMysqlAddress, readRedisAddress } from './store-addresses.js';
 
 const address = (protocol: RegExp, example: string): z.ZodURL =>
   z.url({ protocol, error: `must be an address such as ${example}` });
 const atLeast = (length: number): z.ZodString =>
   z.string().min(length, `must have at least ${length} characters`);
+
+function isAddressRange(text: string): boolean {
+  const [, address = '', bits = '1'] = /^([^/%]+)(?:\/(\d+))?$/.exec(text) ?? [];
+  const family = isIP(address);
+  return family !== 0 && Number(bits) >= 1 && Number(bits) <= (family === 4 ? 32 : 128);
+}
 
 const PORT_RULE = 'must be a number from 1 to 65535';
 
@@ -29,12 +37,24 @@ export const environmentSchema = z.object({
     .string()
     .default('./data')
     .describe('The folder of the embedded store and the generated secret.'),
-  DOORWARD_DATABASE_URL: address(/^mysql$/, 'mysql://user:password@host/doorward')
+  DOORWARD_DATABASE_URL: z
+    .string()
     .optional()
-    .describe('MySQL, for a cluster. Unset: the embedded store.'),
-  DOORWARD_REDIS_URL: address(/^rediss?(\+sentinel)?$/, 'redis://host:6379')
+    .describe(
+      'MySQL, for a cluster: `mysql://user:password@host/doorward`. Unset: the embedded store.',
+    ),
+  DOORWARD_REDIS_URL: z
+    .string()
     .optional()
-    .describe('Redis, for a cluster.'),
+    .describe(
+      'Redis, for a cluster: `redis://`, `rediss://`, `redis+sentinel://` or `rediss+sentinel://`.',
+    ),
+  DOORWARD_REDIS_PREFIX: z
+    .string()
+    .optional()
+    .describe(
+      "Begins every Redis key, and must be the same on all nodes. Unset: `doorward:`, the MySQL database's name, and `:`.",
+    ),
   DOORWARD_SECRET: atLeast(16)
     .optional()
     .describe('Encrypts keys at rest. Generated when embedded; a cluster must set it.'),
@@ -48,6 +68,11 @@ export const environmentSchema = z.object({
     .describe('First start only: an API key with every power. Unset: none.'),
   DOORWARD_TRUSTED_PROXIES: z
     .string()
+    .transform((list) => list.split(',').map((one) => one.trim()))
+    .refine(
+      (list) => list.every(isAddressRange),
+      'must be addresses or ranges such as 10.0.0.0/8, with commas between',
+    )
     .optional()
     .describe('Comma-separated addresses or CIDR ranges whose `X-Forwarded-For` is believed.'),
   DOORWARD_LOG_LEVEL: z
@@ -76,6 +101,7 @@ export interface Config {
   readonly dataDir: string;
   readonly databaseUrl: string | undefined;
   readonly redisUrl: string | undefined;
+  readonly redisPrefix: string | undefined;
   readonly secret: string | undefined;
   readonly adminPassword: string | undefined;
   readonly adminApiKey: string | undefined;
@@ -94,6 +120,8 @@ export function readConfig(environment: NodeJS.ProcessEnv): Config {
     throw new StartupError(`${String(issue?.path[0])} ${issue?.message}.`);
   }
   const env = parsed.data;
+  if (env.DOORWARD_DATABASE_URL) readMysqlAddress(env.DOORWARD_DATABASE_URL);
+  if (env.DOORWARD_REDIS_URL) readRedisAddress(env.DOORWARD_REDIS_URL);
   if (env.DOORWARD_DATABASE_URL ?? env.DOORWARD_REDIS_URL) {
     const needed = ['DOORWARD_DATABASE_URL', 'DOORWARD_REDIS_URL', 'DOORWARD_SECRET'] as const;
     const missing = needed.filter((name) => !env[name]);
@@ -110,10 +138,11 @@ export function readConfig(environment: NodeJS.ProcessEnv): Config {
     dataDir: resolve(env.DOORWARD_DATA_DIR),
     databaseUrl: env.DOORWARD_DATABASE_URL,
     redisUrl: env.DOORWARD_REDIS_URL,
+    redisPrefix: env.DOORWARD_REDIS_PREFIX,
     secret: env.DOORWARD_SECRET,
     adminPassword: env.DOORWARD_ADMIN_PASSWORD,
     adminApiKey: env.DOORWARD_ADMIN_API_KEY,
-    trustedProxies: env.DOORWARD_TRUSTED_PROXIES?.split(',').map((one) => one.trim()) ?? [],
+    trustedProxies: env.DOORWARD_TRUSTED_PROXIES ?? [],
     logLevel: env.DOORWARD_LOG_LEVEL,
     metricsToken: env.DOORWARD_METRICS_TOKEN,
     smtpUrl: env.DOORWARD_SMTP_URL,

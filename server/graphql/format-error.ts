@@ -2,6 +2,7 @@ import { GraphQLError, type GraphQLFormattedError } from 'graphql';
 import type { BaseLogger } from 'pino';
 import { Mistake } from '../errors/mistake.js';
 import { UnavailableError } from '../errors/unavailable-error.js';
+import { logFailure } from '../log.js';
 
 const LONGEST_MESSAGE = 1000;
 
@@ -31,7 +32,7 @@ export function formatError(
     );
     return { ...formatted, message: message.slice(0, LONGEST_MESSAGE) };
   }
-  log.error({ err: cause, path: formatted.path }, 'a GraphQL field failed');
+  logFailure(log, cause, 'a GraphQL field failed', { path: formatted.path });
   return cause instanceof UnavailableError
     ? reworded('UNAVAILABLE', cause.message)
     : reworded('INTERNAL_SERVER_ERROR', 'Doorward could not answer. Its log has the cause.');

@@ -5,6 +5,7 @@ import { LIMITS } from '../graphql/limits.js';
 import type { Services } from '../services.js';
 import { allowRegisteredOrigins } from './cors.js';
 import { describeFailure } from './http-error.js';
+import { RequestLog } from './request-log.js';
 
 /** The caller's own id if it is a plain one, so that a request can be followed across services. */
 export function requestIdOf(request: IncomingMessage): string {
@@ -26,7 +27,10 @@ export async function createRequestListener(services: Services): Promise<Request
   const app = fastify({
     loggerInstance: services.log as FastifyBaseLogger,
     // Fastify's own lines hold the query string, and with it codes and tokens.
-    logController: new LogController({ disableRequestLogging: true }),
+    logController: new LogController({
+      disableRequestLogging: true,
+      requestIdLogLabel: 'requestId',
+    }),
     bodyLimit: LIMITS.anonymousBody,
     trustProxy: config.trustedProxies.length > 0 && [...config.trustedProxies],
     genReqId: requestIdOf,
@@ -36,6 +40,18 @@ export async function createRequestListener(services: Services): Promise<Request
   app.addHook('onRequest', (request, reply, done) => {
     reply.raw.setHeader('x-request-id', request.id);
     reply.raw.setHeader('x-content-type-options', 'nosniff');
+    done();
+  });
+  const requestLog = services.get(RequestLog);
+  app.addHook('onResponse', (request, reply, done) => {
+    requestLog.note({
+      requestId: request.id,
+      method: request.method,
+      route: request.routeOptions.url ?? '(none)',
+      status: reply.statusCode,
+      milliseconds: reply.elapsedTime,
+      address: request.ip,
+    });
     done();
   });
   allowRegisteredOrigins(app, services);

@@ -1,6 +1,7 @@
 import type { BaseLogger } from 'pino';
 import { BadCredential } from '../administration/authenticate.js';
 import { UnavailableError } from '../errors/unavailable-error.js';
+import { logFailure } from '../log.js';
 
 /** A refusal whose message the caller may read. */
 export class HttpError extends Error {
@@ -19,7 +20,7 @@ export function describeFailure(error: unknown, log: Pick<BaseLogger, 'error'>):
   if (error instanceof BadCredential) return new HttpError(401, 'UNAUTHENTICATED', error.message);
   const { statusCode = 500, message = '' } = error as { statusCode?: number; message?: string };
   if (statusCode < 500) return new HttpError(statusCode, 'BAD_REQUEST', message);
-  log.error({ err: error }, 'a request failed');
+  logFailure(log, error, 'a request failed');
   return error instanceof UnavailableError
     ? new HttpError(503, 'UNAVAILABLE', message)
     : new HttpError(

@@ -1,9 +1,11 @@
+import type { Logger } from 'pino';
 import type { EntityManager } from 'typeorm';
 import { Policy } from '../decision/policy.js';
 import { KINDS, type Kind } from '../decision/records.js';
 import { andThen, type MaybePromise } from '../maybe-promise.js';
 import { insertRows, selectRows } from '../storage/bulk.js';
 import type { Database } from '../storage/database.js';
+import { headOf } from '../storage/policy-head.js';
 import type { SharedState } from '../storage/shared-state.js';
 import type { RecordChanges } from '../writes/change.js';
 import { loadRecords, storeRecords } from './record-rows.js';
@@ -11,6 +13,8 @@ import { PolicyRevisionEntity } from './revision.entity.js';
 
 /** A node that is further behind than this reloads the whole policy. */
 const REVISIONS_KEPT = 1000;
+/** So does every node after a write that touched more than this; the list would not fit a statement. */
+const MOST_IDS_LISTED = 200_000;
 
 export interface Revision {
   readonly number: number;
@@ -25,6 +29,7 @@ export class PolicyStore {
   constructor(
     private readonly database: Database,
     private readonly shared: SharedState,
+    private readonly log: Logger,
   ) {}
 
   /** What this node has. In a cluster it may be behind: decide only from `fresh()`. */
@@ -46,17 +51,31 @@ export class PolicyStore {
   /** Takes in what other processes have committed. */
   catchUp(): Promise<void> {
     this.catchingUp ??= (async () => {
-      if ((await headOf(this.database.reader)) <= this.revision) return;
+      const known = this.revision;
+      const head = await headOf(this.database.reader);
+      if (head < known) await this.database.transaction((manager) => this.outrun(manager, known));
+      else if (head <= this.revision) return;
       this.adopt(await this.database.snapshot((manager) => this.read(manager)));
     })().finally(() => (this.catchingUp = undefined));
     return this.catchingUp;
   }
 
+  /** Finds a write whose node died before announcing it, and announces it. */
+  async poll(): Promise<void> {
+    await this.catchUp();
+    if ((await this.shared.revision()) < this.revision) {
+      await this.shared.publishRevision(this.revision);
+    }
+  }
+
   /** Takes the policy lock until the transaction ends, and returns the newest revision. */
   async lock(transaction: EntityManager): Promise<Revision> {
-    await transaction.query('UPDATE policy_head SET revision = revision WHERE id = 1');
-    this.adopt(await this.read(transaction));
-    return this.latest;
+    const head = await this.outrun(transaction, this.revision);
+    if (head === this.revision) return this.latest;
+    const revision = await this.read(transaction);
+    // A number that `outrun` has just given may yet be rolled back.
+    if (head === (await headOf(this.database.reader))) this.adopt(revision);
+    return revision;
   }
 
   /** Stores the changes as revision `number`. The transaction must hold the lock. */
@@ -68,7 +87,9 @@ export class PolicyStore {
       await storeRecords(transaction, kind, changes[kind]);
     };
     for (const kind of KINDS) await storeKind(kind);
-    await insertRows(transaction, PolicyRevisionEntity, [{ revision: number, touchedIds }]);
+    if (KINDS.reduce((sum, kind) => sum + changes[kind].length, 0) <= MOST_IDS_LISTED) {
+      await insertRows(transaction, PolicyRevisionEntity, [{ revision: number, touchedIds }]);
+    }
     await transaction.query('DELETE FROM policy_revisions WHERE revision <= ?', [
       number - REVISIONS_KEPT,
     ]);
@@ -83,8 +104,24 @@ export class PolicyStore {
   private async reach(revision: number): Promise<Policy> {
     // A catch-up that was already under way may have read SQL before that revision's commit.
     for (let tries = 0; tries < 2 && this.revision < revision; tries++) await this.catchUp();
-    if (this.revision < revision) throw new Error(`SQL does not have revision ${revision}.`);
-    return this.current;
+    if (this.revision >= revision) return this.current;
+    await this.database.transaction((manager) => this.outrun(manager, revision));
+    return this.reach(revision);
+  }
+
+  /**
+   * Takes the policy lock, and returns SQL's revision. Only a store that was restored from a
+   * backup is behind a revision that has been `seen`. It then gets a later number, with no list
+   * of changes, so that every node reloads and no number ever stands for two policies.
+   */
+  private async outrun(transaction: EntityManager, seen: number): Promise<number> {
+    await transaction.query('UPDATE policy_head SET revision = revision WHERE id = 1');
+    const head = await headOf(transaction);
+    if (head >= seen) return head;
+    this.log.warn({ head, seen }, 'the store has gone back in time; reloading the policy');
+    const next = seen + REVISIONS_KEPT;
+    await transaction.query('UPDATE policy_head SET revision = ? WHERE id = 1', [next]);
+    return next;
   }
 
   private async read(manager: EntityManager): Promise<Revision> {
@@ -106,12 +143,6 @@ export class PolicyStore {
     }
     return { number: head, policy: editor.snapshot() };
   }
-}
-
-async function headOf(manager: EntityManager): Promise<number> {
-  const [row] = await manager.query<{ revision: number }[]>('SELECT revision FROM policy_head');
-  if (!row) throw new Error('The store has no policy revision.');
-  return row.revision;
 }
 
 /** Undefined when the whole policy has to be read. */

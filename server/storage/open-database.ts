@@ -1,10 +1,10 @@
 import type { Config } from '../config/config.js';
 import { storeFileOf } from '../config/data-folder.js';
+import { readMysqlAddress } from '../config/store-addresses.js';
 import { StartupError } from '../errors/startup-error.js';
 import { exportsOf } from '../modules.js';
 import type { EntityClass } from './bulk.js';
 import type { Database } from './database.js';
-import { MysqlDatabase } from './mysql-database.js';
 import { SqliteDatabase } from './sqlite-database.js';
 
 export interface StoreSchema {
@@ -19,12 +19,13 @@ export async function openDatabase(config: Config): Promise<Database> {
     migrations: await exportsOf('migrations', '.js'),
   };
   try {
-    return config.databaseUrl
-      ? await MysqlDatabase.open(config.databaseUrl, schema)
-      : await SqliteDatabase.open(storeFileOf(config), schema);
+    if (!config.databaseUrl) return await SqliteDatabase.open(storeFileOf(config), schema);
+    // Only a cluster pays for loading the MySQL client.
+    const { MysqlDatabase } = await import('./mysql-database.js');
+    return await MysqlDatabase.open(readMysqlAddress(config.databaseUrl), schema);
   } catch (error) {
     const setting = config.databaseUrl ? 'DOORWARD_DATABASE_URL' : 'DOORWARD_DATA_DIR';
-    const { message, code } = error as NodeJS.ErrnoException;
+    const { message, code } = ((error as Error).cause ?? error) as NodeJS.ErrnoException;
     throw new StartupError(`The store at ${setting} cannot be opened: ${message || code}.`);
   }
 }

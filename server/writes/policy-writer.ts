@@ -4,6 +4,7 @@ import type { Viewer } from '../administration/viewer.js';
 import { recordWrite } from '../audit/audit-log.js';
 import type { Policy } from '../decision/policy.js';
 import { KINDS } from '../decision/records.js';
+import { UnavailableError } from '../errors/unavailable-error.js';
 import type { Revision } from '../policy/policy-store.js';
 import type { Services } from '../services.js';
 import { describeChanges } from './describe-changes.js';
@@ -35,7 +36,7 @@ export class PolicyWriter {
 
   /** Throws a `Mistake`, having changed nothing, if the edit or a guard refuses. */
   async write<T>(request: WriteRequest, edit: Edit<T>): Promise<Written<T>> {
-    const { policies, database, shared, features, log } = this.services;
+    const { policies, database, shared } = this.services;
     // A write that could not be published would leave other nodes behind, so find out first.
     const fresh = await policies.fresh();
     if (request.dryRun) return (await this.workOut(request, fresh, edit)).written;
@@ -49,16 +50,28 @@ export class PolicyWriter {
       policies.adopt(revision);
       return committed;
     });
-    await shared.publishRevision(policies.revision);
-
-    for (const feature of features) {
-      try {
-        await feature.afterCommit?.(written.write, this.services);
-      } catch (err) {
-        log.error({ err, action: request.action }, 'follow-up of a write failed');
-      }
+    try {
+      await shared.publishRevision(policies.revision);
+    } catch (cause) {
+      throw new UnavailableError(
+        'The change was saved, but Redis cannot be reached, so it may take a moment to be in force on every node.',
+        { cause },
+      );
+    } finally {
+      await this.followUp(written.write);
     }
     return written;
+  }
+
+  private async followUp(write: Write): Promise<void> {
+    const { features, log } = this.services;
+    for (const feature of features) {
+      try {
+        await feature.afterCommit?.(write, this.services);
+      } catch (err) {
+        log.error({ err, action: write.action }, 'follow-up of a write failed');
+      }
+    }
   }
 
   private async workOut<T>(
