@@ -9,8 +9,10 @@ export function textOf(value: Json | undefined): string | null {
   return typeof value === 'string' ? value.trim() || null : null;
 }
 
-export const without = (object: JsonObject, keys: readonly (string | undefined)[]): JsonObject =>
-  Object.fromEntries(Object.entries(object).filter(([key]) => !keys.includes(key)));
+export const without = (object: JsonObject, keys: readonly (string | undefined)[]): JsonObject => {
+  const dropped = new Set(keys);
+  return Object.fromEntries(Object.entries(object).filter(([key]) => !dropped.has(key)));
+};
 
 export function groupBy<Item, Key>(
   items: Iterable<Item>,

@@ -1,4 +1,5 @@
 const MAX_WARNINGS = 500;
+const MAX_LENGTH = 2000;
 const MAX_NAMED = 10;
 
 /** Collects warnings once each, and counts those beyond what anyone would read. */
@@ -9,7 +10,7 @@ export class Warnings {
     this.all = new Set(earlier);
   }
 
-  readonly add = (warning: string): void => void this.all.add(warning);
+  readonly add = (warning: string): void => void this.all.add(warning.slice(0, MAX_LENGTH));
 
   list(): string[] {
     const shown = [...this.all].slice(

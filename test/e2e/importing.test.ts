@@ -88,7 +88,10 @@ describe('pages', () => {
   test('the same file, and the export, change nothing', async () => {
     const app = await application();
     await app.pages(menu);
-    for (const file of [menu, await app.exported()]) {
+    const { exportPolicy } = await doorward.query('{ exportPolicy }');
+    const { pages } = exportPolicy.applications.find(({ code }) => code === app.code);
+    await app.grant({ pages: pages.flatMap((page) => page.children.map(({ key }) => key)) });
+    for (const file of [menu, await app.exported(), pages, await app.routes()]) {
       expect(await app.pages(file, { prune: true })).toMatchObject({ changes: [], errors: [] });
     }
     const edited = (await app.exported()).replace('"key": "角色"', '"key": "roles"');

@@ -275,6 +275,16 @@ describe('dialects', () => {
       rows(...Array.from({ length: 20_000 }, (_, i) => [i + 1, i])),
       'too deeply',
     ],
+    [
+      'a path that every child would repeat',
+      [{ path: `/${'a'.repeat(1999)}`, children: [{ path: 'b' }] }],
+      'full path of "b"',
+    ],
+    [
+      'fields that every code would repeat',
+      [{ path: '/', buttons: [{ code: [...Array(2000).keys()].join(), note: 'x'.repeat(5e4) }] }],
+      'too much data',
+    ],
     ['another kind of file', { openapi: '3.0.0', paths: {} }, 'API rules'],
     ['a list of something else', [{ a: 1 }], 'No route table'],
     ['a bare value', '42', 'No route table'],

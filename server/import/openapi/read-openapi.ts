@@ -4,6 +4,7 @@ import { type ApiCall, HTTP_METHODS, patternOf } from '../api-call.js';
 import { decodeText } from '../decode-text.js';
 import { parseData } from '../parse-data.js';
 import { isObject, textOf } from '../plain-data.js';
+import { sizeBudget } from '../size-budget.js';
 import { type Warn, Warnings } from '../warnings.js';
 import { basePathOf } from './base-path.js';
 import { resolvePathItem } from './resolve-path-item.js';
@@ -38,6 +39,7 @@ export function readOpenApi(bytes: Uint8Array, options: OpenApiOptions = {}): Ap
   const warn = warnings.add;
   const document = checked(parseData(decodeText(bytes, options), { name: options.name, warn }));
   const operations: Operation[] = [];
+  const spend = sizeBudget();
   let complete = true;
   for (const [path, written] of Object.entries(isObject(document.paths) ? document.paths : {})) {
     if (path.startsWith('x-')) continue;
@@ -59,6 +61,7 @@ export function readOpenApi(bytes: Uint8Array, options: OpenApiOptions = {}): Ap
         tags: [operation.tags ?? []].flat().flatMap((tag) => textOf(tag) ?? []),
         secured: isSecured(security),
       });
+      spend(base.length + JSON.stringify(operations.at(-1)).length);
     }
     if (operations.length > MAX_OPERATIONS) {
       throw invalid(`The file is too large: the limit is ${MAX_OPERATIONS} operations.`);

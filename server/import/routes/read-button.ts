@@ -1,5 +1,5 @@
 import type { Json, JsonObject } from '../../decision/records.js';
-import { isObject, textOf, without } from '../plain-data.js';
+import { groupBy, isObject, textOf, without } from '../plain-data.js';
 import type { Warn } from '../warnings.js';
 import { readApiCalls } from './button-apis.js';
 import type { FieldNames } from './field-names.js';
@@ -60,15 +60,13 @@ export function readButtons(entry: Json, names: FieldNames, warn: Warn): FileBut
 
 /** A code repeated on one page is one button, which calls all that its repeats call. */
 export function mergeButtons(buttons: readonly FileButton[]): FileButton[] {
-  const byCode = new Map<string, FileButton>();
-  for (const button of buttons) {
-    const first = byCode.get(button.code) ?? { ...button, apis: undefined };
-    byCode.set(button.code, {
-      ...first,
-      description: first.description ?? button.description,
-      apis:
-        first.apis && button.apis ? first.apis.concat(button.apis) : (first.apis ?? button.apis),
-    });
-  }
-  return [...byCode.values()];
+  return [...groupBy(buttons, (button) => button.code)].map(([code, repeats]) => {
+    const calls = repeats.flatMap(({ apis }) => (apis ? [apis] : []));
+    return {
+      code,
+      description: (repeats.find((one) => one.description) ?? repeats[0])?.description,
+      apis: calls.length > 1 ? [...new Set(calls)].flat() : calls[0],
+      extra: repeats[0]?.extra ?? {},
+    };
+  });
 }

@@ -33,10 +33,22 @@ const pageSchema = z.looseObject({
   children: z.array(z.unknown()).nullish(),
 });
 
-export const isOwnExport = (data: Json): data is JsonObject =>
-  isObject(data) && data.format === EXPORT_FORMAT;
+/** The pages of `exportPages`, or a list of them taken out of `exportPolicy`. */
+export function ownPagesIn(data: Json): Json[] | undefined {
+  if (isObject(data) && data.format === EXPORT_FORMAT) {
+    if (!Array.isArray(data.pages)) throw invalid('"pages" must be a list.');
+    return data.pages;
+  }
+  const isOwn = (page: Json): boolean =>
+    isObject(page) &&
+    typeof page.key === 'string' &&
+    isObject(page.aliases) &&
+    Object.keys(page).every((field) => Object.hasOwn(pageSchema.shape, field));
+  const list = isObject(data) ? data.pages : data;
+  return Array.isArray(list) && list.length > 0 && list.every(isOwn) ? list : undefined;
+}
 
-export function readOwnExport(file: JsonObject): FilePage[] {
+export function readOwnExport(list: Json[]): FilePage[] {
   const pages: FilePage[] = [];
   const keys = new Set<string>();
   function add(node: unknown, parent: number | null, place: string): void {
@@ -67,8 +79,7 @@ export function readOwnExport(file: JsonObject): FilePage[] {
     });
     children?.forEach((child, i) => add(child, index, `${place}.children.${i}`));
   }
-  if (!Array.isArray(file.pages)) throw invalid('"pages" must be a list.');
-  file.pages.forEach((page, i) => add(page, null, `pages.${i}`));
+  list.forEach((page, i) => add(page, null, `pages.${i}`));
   return pages;
 }
 

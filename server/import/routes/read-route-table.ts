@@ -5,13 +5,14 @@ import { isScript, readRouterScript } from '../script/read-router-script.js';
 import { type Warn, Warnings } from '../warnings.js';
 import { buildTree } from './build-tree.js';
 import { findButtonNodes } from './button-nodes.js';
+import { checkSize } from './check-size.js';
 import { everyNode } from './every-node.js';
 import { FieldNames } from './field-names.js';
 import { findRoutes, notARouteTable } from './find-routes.js';
 import { inferPathField } from './infer-path-field.js';
 import { findButtonListKeys, takeInlineButtons } from './inline-buttons.js';
 import { mergeButtons, readButtons } from './read-button.js';
-import { isOwnExport, readOwnExport } from './read-own-export.js';
+import { ownPagesIn, readOwnExport } from './read-own-export.js';
 import { filledKeys, readPage, withParsedMeta } from './read-page.js';
 import { labelOf } from './route-shape.js';
 import type { FieldMapping, FilePage, RouteNode, RouteTable } from './route-table.js';
@@ -31,11 +32,14 @@ export function readRouteTable(bytes: Uint8Array, options: RouteTableOptions = {
   const { data, complete } = isScript(text, options.name)
     ? readRouterScript(text, names, warnings.add)
     : { data: parseData(text, { name: options.name, warn: warnings.add }), complete: true };
-  return { ...contentOf(data, names, warnings.add), complete, warnings: warnings.list() };
+  const content = contentOf(data, names, warnings.add);
+  checkSize(content);
+  return { ...content, complete, warnings: warnings.list() };
 }
 
 function contentOf(data: Json, given: FieldNames, warn: Warn): Content {
-  if (isOwnExport(data)) return { pages: readOwnExport(data), looseButtons: [], silentOn: [] };
+  const own = ownPagesIn(data);
+  if (own) return { pages: readOwnExport(own), looseButtons: [], silentOn: [] };
   const path = given.mapping.path ? undefined : inferPathField(data, given);
   if (path) warn(`The field "${path}" was taken for the path. "mapping" chooses another.`);
   const names = path ? new FieldNames({ ...given.mapping, path }) : given;

@@ -29,7 +29,8 @@ export function findScriptRoutes(program: Node, reader: StaticReader, names: Fie
     if (!has(fields, 'path', isText)) {
       const isNamed = has(fields, 'name', isText);
       if (holdsRoutes) return inList || fields.has('children');
-      return isNamed && has(fields, 'component', isText);
+      const isGroup = inList && has(fields, 'children', Array.isArray);
+      return isNamed && (isGroup || has(fields, 'component', isText));
     }
     const isLink = fields.has('rel');
     const parts = ['component', 'redirect', 'meta', 'children'] as const;

@@ -10,7 +10,10 @@ const MAX_ROW_LENGTH = 64 * 1024;
 export function readCsv(whole: string): Row[] {
   // Excel obeys, and hides, a first line such as `sep=;`.
   const [hint = '', declared] = /^"?sep=(.)"?[,;\t]*\n/i.exec(whole) ?? [];
-  const text = whole.slice(hint.length);
+  // Spreadsheets may save a million empty rows below the last user.
+  let end = whole.length;
+  while (end > 0 && ',; \t\n'.includes(whole.charAt(end - 1))) end--;
+  const text = whole.slice(hint.length, end);
   const trials = DELIMITERS.map((delimiter) => {
     const start = rowsOf(text.slice(0, 4 * MAX_ROW_LENGTH), delimiter, true);
     return { delimiter, score: findHeader(start)?.score ?? 0 };
@@ -22,6 +25,9 @@ function rowsOf(text: string, delimiter: string, isTrial: boolean): Row[] {
   const rows: Row[] = [];
   let number = 0;
   let linesRead = 0;
+  // The parser makes an Error for each row that is not as wide as the first, which a title never is.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
   try {
     parse(text, {
       delimiter,
@@ -50,6 +56,8 @@ function rowsOf(text: string, delimiter: string, isTrial: boolean): Row[] {
       error.code === 'CSV_QUOTE_NOT_CLOSED' ? 'a quote is opened and never closed' : error.message;
     const column = Number(error.index ?? 0) + 1;
     throw invalid(`CSV syntax error at line ${linesRead + 1}, column ${column}: ${cause}.`);
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
   }
   return rows;
 }

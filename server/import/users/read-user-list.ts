@@ -57,7 +57,7 @@ export function readUserList(bytes: Uint8Array, options: UserListOptions = {}): 
   const { sheet, header } = chooseSheet(sheetsOf(bytes, options), options.sheet, warnings.add);
   const titles = header.row.cells;
   const labelAt = (index: number): string =>
-    columnLetter(index) + (titles[index]?.trim() ? ` (${titles[index].trim()})` : '');
+    columnLetter(index) + (titles[index]?.trim() ? ` (${titles[index].trim().slice(0, 60)})` : '');
   const repeated = repeatedColumn(titles);
   if (repeated !== undefined) {
     throw invalid(

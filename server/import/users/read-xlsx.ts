@@ -1,4 +1,5 @@
 import { invalid } from '../../errors/mistake.js';
+import { sizeBudget } from '../size-budget.js';
 import { MAX_COLUMNS, MAX_ROWS, type Row, type Sheet } from './sheet.js';
 import { damagedWorkbook, unzipWorkbook, walkXml } from './xlsx-parts.js';
 
@@ -65,6 +66,7 @@ function paddedWidths(part: Buffer | undefined): number[] {
 
 function rowsOf(part: Buffer | undefined, strings: string[], widths: number[]): Row[] {
   const rows: Row[] = [];
+  const spend = sizeBudget();
   let row = { number: 0, cells: [] as string[] };
   let cell = { column: -1, type: 'n', style: 0, text: '', isUncalculated: false };
   const textOfCell = ({ type, text, style, isUncalculated } = cell): string => {
@@ -101,6 +103,7 @@ function rowsOf(part: Buffer | undefined, strings: string[], widths: number[]): 
           `The sheet is too large: the limit is ${MAX_ROWS} rows of ${MAX_COLUMNS} columns.`,
         );
       }
+      spend(text.length);
       if (text.trim() !== '') row.cells[cell.column] = text;
       if (name === 'row' && row.cells.length > 0) rows.push(row);
     },
