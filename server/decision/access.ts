@@ -2,7 +2,13 @@ import { holdingsOf, mayEnter, type Holder } from './holdings.js';
 import type { PageNode } from './page-paths.js';
 import { withoutHiddenPages } from './page-references.js';
 import type { Policy } from './policy.js';
-import type { ApplicationRecord, Json, PageField, PermissionRecord } from './records.js';
+import type {
+  ApplicationRecord,
+  ButtonRecord,
+  Json,
+  PageField,
+  PermissionRecord,
+} from './records.js';
 import { redirectFor } from './redirects.js';
 import { compareText } from './rule-order.js';
 import { sightOf, type Sight } from './sight.js';
@@ -15,6 +21,16 @@ export interface Access {
   buttons(page: string): string[];
   /** The codes of the application's permissions that are held, sorted. */
   permissions(): string[];
+  /** The visible pages in menu order, with their visible buttons. */
+  menu(): MenuLine[];
+}
+
+export interface MenuLine {
+  readonly node: PageNode;
+  readonly depth: number;
+  /** False for a page that is shown only as a container. */
+  readonly granted: boolean;
+  readonly buttons: readonly ButtonRecord[];
 }
 
 function routeOf(sight: Sight, node: PageNode): Json {
@@ -44,14 +60,34 @@ function routesOf(sight: Sight, nodes: readonly PageNode[]): Json[] {
     .map((node) => routeOf(sight, node));
 }
 
+function buttonsOf(policy: Policy, sight: Sight, node: PageNode): ButtonRecord[] {
+  return [...policy.table('button').of(node.page.id).values()]
+    .filter((button) => sight.buttonIds.has(button.id))
+    .sort((a, b) => a.position - b.position || compareText(a.code, b.code));
+}
+
 function buttonCodes(policy: Policy, sight: Sight, page: string): string[] {
-  const codes = sight.pages.find(page).flatMap((node) =>
-    [...policy.table('button').of(node.page.id).values()]
-      .filter((button) => sight.buttonIds.has(button.id))
-      .sort((a, b) => a.position - b.position || compareText(a.code, b.code))
-      .map((button) => button.code),
-  );
-  return [...new Set(codes)];
+  const buttons = sight.pages.find(page).flatMap((node) => buttonsOf(policy, sight, node));
+  return [...new Set(buttons.map((button) => button.code))];
+}
+
+function menuOf(
+  policy: Policy,
+  sight: Sight,
+  nodes: readonly PageNode[],
+  depth: number,
+): MenuLine[] {
+  return nodes
+    .filter((node) => sight.visiblePageIds.has(node.page.id))
+    .flatMap((node) => [
+      {
+        node,
+        depth,
+        granted: sight.grantedPageIds.has(node.page.id),
+        buttons: buttonsOf(policy, sight, node),
+      },
+      ...menuOf(policy, sight, node.children, depth + 1),
+    ]);
 }
 
 /** The application's permissions that a holder can use: none, if they may not enter it. */
@@ -78,6 +114,7 @@ export function accessOf(
   return {
     routes: () => routesOf(sight, sight.pages.tree.roots),
     buttons: (page) => buttonCodes(policy, sight, page),
+    menu: () => menuOf(policy, sight, sight.pages.tree.roots, 0),
     permissions: () => held.map((permission) => permission.code).sort(),
   };
 }
