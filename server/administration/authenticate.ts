@@ -29,7 +29,7 @@ export function authenticate(
   );
 }
 
-function principalOf(
+export function principalOf(
   services: Services,
   policy: Policy,
   headers: IncomingHttpHeaders,

@@ -1,7 +1,7 @@
-import { randomBytes } from 'node:crypto';
 import type { EntityManager } from 'typeorm';
 import { accountKey } from '../decision/keys.js';
 import { insertRows } from '../storage/bulk.js';
+import { timeOrderedId } from '../time-ordered-id.js';
 import type { Actor, Write } from '../writes/write.js';
 import { AuditChangeEntity, AuditEntryEntity, type AuditCategory } from './audit.entity.js';
 
@@ -17,19 +17,10 @@ export interface SignInEvent {
   readonly detail?: string;
 }
 
-let sequence = 0;
-
-/** Sorts by time, and within a millisecond by order on this node. */
-function nextEntryId(at: number): string {
-  sequence = (sequence + 1) % 2 ** 32;
-  const hex = (number: number, width: number): string => number.toString(16).padStart(width, '0');
-  return hex(at, 12) + hex(sequence, 8) + randomBytes(6).toString('hex');
-}
-
 function entryOf(category: AuditCategory, at: number, event: SignInEvent): AuditEntryEntity {
   const { actor } = event;
   return {
-    id: nextEntryId(at),
+    id: timeOrderedId(at),
     at,
     category,
     action: event.action,
