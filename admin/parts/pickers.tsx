@@ -1,7 +1,11 @@
 import { MultiSelect, Select, type MultiSelectProps, type SelectProps } from '@mantine/core';
 import { useAllNodes } from '@/api/use-all-nodes';
 import type { Loaded } from '@/api/use-data';
-import { ApplicationChoicesDocument, RoleChoicesDocument } from '@/generated/graphql';
+import {
+  ApplicationChoicesDocument,
+  GroupChoicesDocument,
+  RoleChoicesDocument,
+} from '@/generated/graphql';
 import { useWords } from '@/language/words';
 
 /** Leaves one code out of the choices, such as that of the thing being edited. */
@@ -25,10 +29,34 @@ function useChoiceProps(query: Loaded<{ code: string; name: string }[]>, except?
 const useApplications = () =>
   useAllNodes(ApplicationChoicesDocument, {}, (data) => data.applications);
 
+const useRoles = () => useAllNodes(RoleChoicesDocument, {}, (data) => data.roles);
+const useGroups = () => useAllNodes(GroupChoicesDocument, {}, (data) => data.groups);
+
 /** Several roles, by code. */
 export function RolePicker({ except, ...props }: Picker<MultiSelectProps>) {
-  const roles = useAllNodes(RoleChoicesDocument, {}, (data) => data.roles);
-  return <MultiSelect hidePickedOptions {...useChoiceProps(roles, except)} {...props} />;
+  return <MultiSelect hidePickedOptions {...useChoiceProps(useRoles(), except)} {...props} />;
+}
+
+/** One role, by code. */
+export function SingleRolePicker({ except, ...props }: Picker<SelectProps>) {
+  return <Select {...useChoiceProps(useRoles(), except)} {...props} />;
+}
+
+/** Several groups, by code. */
+export function GroupsPicker({ except, ...props }: Picker<MultiSelectProps>) {
+  return <MultiSelect hidePickedOptions {...useChoiceProps(useGroups(), except)} {...props} />;
+}
+
+/** One group, by code. */
+export function GroupPicker({ except, ...props }: Picker<SelectProps>) {
+  const clearButtonProps = { 'aria-label': useWords().remove };
+  return (
+    <Select
+      clearButtonProps={clearButtonProps}
+      {...useChoiceProps(useGroups(), except)}
+      {...props}
+    />
+  );
 }
 
 /** Several applications, by code. */

@@ -1,0 +1,1 @@
+export { ExclusiveRolesScreen as default } from '@/screens/exclusive-roles/exclusive-roles-screen';

@@ -1,0 +1,1 @@
+export { ExplainScreen as default } from '@/screens/explain/explain-screen';

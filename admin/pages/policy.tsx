@@ -1,0 +1,1 @@
+export { PolicyScreen as default } from '@/screens/policy/policy-screen';

@@ -1,0 +1,1 @@
+export { RoleScreen as default } from '@/screens/roles/role-screen';

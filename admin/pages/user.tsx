@@ -1,0 +1,1 @@
+export { UserScreen as default } from '@/screens/users/user-screen';

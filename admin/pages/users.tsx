@@ -1,0 +1,1 @@
+export { UsersScreen as default } from '@/screens/users/users-screen';

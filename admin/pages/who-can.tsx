@@ -1,0 +1,1 @@
+export { WhoCanScreen as default } from '@/screens/who-can/who-can-screen';
