@@ -1,8 +1,11 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Config } from './config/config.js';
 import { Listener } from './http/listener.js';
 
 /** How soon a write by another process is noticed, if that process could not announce it. */
 const POLL_INTERVAL = 500;
+/** A store that hangs must not keep the process alive. */
+const LONGEST_CLOSE = 4000;
 
 /** Runs the server until SIGTERM or SIGINT. */
 export async function serve(config: Config): Promise<void> {
@@ -29,5 +32,5 @@ export async function serve(config: Config): Promise<void> {
   console.log(`Doorward is ready at ${config.url} (console: ${config.url}/admin)`);
   await stopped;
   await listener.drain();
-  await services.close();
+  await Promise.race([services.close(), sleep(LONGEST_CLOSE, undefined, { ref: false })]);
 }

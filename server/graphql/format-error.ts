@@ -2,6 +2,7 @@ import { GraphQLError, type GraphQLFormattedError } from 'graphql';
 import type { BaseLogger } from 'pino';
 import { Mistake } from '../errors/mistake.js';
 import { UnavailableError } from '../errors/unavailable-error.js';
+import type { HttpError } from '../http/http-error.js';
 import { logFailure } from '../log.js';
 
 const LONGEST_MESSAGE = 1000;
@@ -37,3 +38,8 @@ export function formatError(
     ? reworded('UNAVAILABLE', cause.message)
     : reworded('INTERNAL_SERVER_ERROR', 'Doorward could not answer. Its log has the cause.');
 }
+
+/** The body for a request that failed before any field was run. */
+export const failureBody = ({ code, message }: HttpError): { errors: GraphQLFormattedError[] } => ({
+  errors: [{ message, extensions: { code } }],
+});

@@ -9,19 +9,18 @@ import { fastifyApolloHandler } from '@as-integrations/fastify';
 import type { FastifyError, FastifyRequest } from 'fastify';
 import { GraphQLError } from 'graphql';
 import { authenticate } from '../administration/authenticate.js';
-import type { Viewer } from '../administration/viewer.js';
 import type { Feature } from '../feature.js';
 import { describeFailure, HttpError } from '../http/http-error.js';
 import { Context } from './context.js';
-import { formatError } from './format-error.js';
+import { failureBody, formatError } from './format-error.js';
 import { checkQueryLimits } from './query-limits.js';
-import { bodyLimitOf, readJsonBody } from './read-request.js';
-import { createSchema } from './schema.js';
+import { handedOverBody, readGraphqlBody } from './read-request.js';
+import { ServedSchema } from './served-schema.js';
 
 export const graphql: Feature = {
   async routes(app, services) {
     const apollo = new ApolloServer<Context>({
-      schema: createSchema(services.features),
+      schema: services.get(ServedSchema).schema,
       introspection: true,
       includeStacktraceInErrorResponses: false,
       persistedQueries: false,
@@ -38,17 +37,15 @@ export const graphql: Feature = {
     await apollo.start();
     services.onClose(() => apollo.stop());
 
-    const viewerOf = (request: FastifyRequest): Viewer | Promise<Viewer> =>
-      authenticate(services, request.headers);
-
     app.removeAllContentTypeParsers();
-    app.addContentTypeParser('application/json', async (request: FastifyRequest) =>
-      readJsonBody(request.raw, bodyLimitOf(await viewerOf(request))),
+    app.addContentTypeParser(
+      'application/json',
+      ({ raw }: FastifyRequest) => handedOverBody(raw) ?? readGraphqlBody(services, raw),
     );
     app.setErrorHandler((error: FastifyError, request, reply) => {
       if (error instanceof GraphQLError) return reply.code(400).send({ errors: [error.toJSON()] });
-      const { status, code, message } = describeFailure(error, request.log);
-      return reply.code(status).send({ errors: [{ message, extensions: { code } }] });
+      const failure = describeFailure(error, request.log);
+      return reply.code(failure.status).send(failureBody(failure));
     });
 
     const execute = fastifyApolloHandler(apollo, {
@@ -56,8 +53,8 @@ export const graphql: Feature = {
     });
     app.decorateRequest('graphqlContext', null);
     app.post('/graphql', async function (request, reply) {
-      // Judged again now, since a slow sender could have held the body back for minutes.
-      const viewer = await viewerOf(request);
+      // Judged only now, since a slow sender could have held the body back for minutes.
+      const viewer = await authenticate(services, request.headers);
       const { query, variables } = (request.body ?? {}) as Record<string, unknown>;
       if (typeof query !== 'string') {
         throw new HttpError(400, 'BAD_REQUEST', 'The body must be a JSON object with a `query`.');
@@ -66,6 +63,8 @@ export const graphql: Feature = {
       const origin = { address: request.ip, requestId: request.id };
       request.setDecorator('graphqlContext', new Context(services, viewer, origin));
       reply.header('cache-control', 'no-store');
+      // Every GraphQL client takes plain JSON, and the fast path sends nothing else.
+      request.raw.headers.accept = 'application/json';
       return execute.call(this, request, reply);
     });
     app.get('/graphql', (_request, reply) => {

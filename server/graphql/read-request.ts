@@ -1,9 +1,32 @@
 import type { IncomingMessage } from 'node:http';
+import { authenticate } from '../administration/authenticate.js';
 import type { Viewer } from '../administration/viewer.js';
 import { HttpError } from '../http/http-error.js';
+import type { Services } from '../services.js';
 import { LIMITS } from './limits.js';
 
-export function bodyLimitOf(viewer: Viewer): number {
+const bodiesRead = new WeakMap<IncomingMessage, Promise<unknown>>();
+
+/** The limit depends on the caller, so Fastify's fixed one will not do. */
+export function readGraphqlBody(services: Services, request: IncomingMessage): Promise<unknown> {
+  const { headers } = request;
+  if (Number(headers['content-length']) <= LIMITS.anonymousBody) {
+    return readJsonBody(request, LIMITS.anonymousBody);
+  }
+  return Promise.resolve()
+    .then(() => authenticate(services, headers))
+    .then((viewer) => readJsonBody(request, bodyLimitOf(viewer)));
+}
+
+/** A body can be read only once, so the fast path leaves it here when it passes a request on. */
+export function handOver(request: IncomingMessage, body: Promise<unknown>): void {
+  bodiesRead.set(request, body);
+}
+
+export const handedOverBody = (request: IncomingMessage): Promise<unknown> | undefined =>
+  bodiesRead.get(request);
+
+function bodyLimitOf(viewer: Viewer): number {
   if (viewer.principal.kind === 'anonymous') return LIMITS.anonymousBody;
   const administers =
     viewer.caller.kind !== 'nobody' &&
@@ -12,8 +35,7 @@ export function bodyLimitOf(viewer: Viewer): number {
   return administers ? LIMITS.administratorBody : LIMITS.backendBody;
 }
 
-/** Reads a JSON body. The limit depends on the caller, so Fastify's fixed one will not do. */
-export function readJsonBody(request: IncomingMessage, limit: number): Promise<unknown> {
+function readJsonBody(request: IncomingMessage, limit: number): Promise<unknown> {
   return new Promise((resolve, reject) => {
     const chunks: Buffer[] = [];
     let length = 0;
@@ -36,7 +58,7 @@ export function readJsonBody(request: IncomingMessage, limit: number): Promise<u
     );
     request.on('end', () => {
       try {
-        resolve(JSON.parse(Buffer.concat(chunks).toString()));
+        resolve(JSON.parse(String(chunks.length === 1 ? chunks[0] : Buffer.concat(chunks))));
       } catch {
         reject(new HttpError(400, 'BAD_REQUEST', 'The body is not valid JSON.'));
       }

@@ -1,17 +1,12 @@
-import { randomUUID } from 'node:crypto';
-import type { IncomingMessage, RequestListener } from 'node:http';
+import type { RequestListener } from 'node:http';
 import fastify, { LogController, type FastifyBaseLogger } from 'fastify';
+import { FastPath } from '../fast-path/fast-path.js';
 import { LIMITS } from '../graphql/limits.js';
 import type { Services } from '../services.js';
 import { allowRegisteredOrigins } from './cors.js';
 import { describeFailure } from './http-error.js';
+import { requestIdOf } from './request-id.js';
 import { RequestLog } from './request-log.js';
-
-/** The caller's own id if it is a plain one, so that a request can be followed across services. */
-export function requestIdOf(request: IncomingMessage): string {
-  const given = request.headers['x-request-id'];
-  return typeof given === 'string' && /^[\w.:-]{1,128}$/.test(given) ? given : randomUUID();
-}
 
 /** A proxy may pass the public path prefix on, or strip it. */
 export function withoutPrefix(url: string, basePath: string): string {
@@ -72,5 +67,5 @@ export async function createRequestListener(services: Services): Promise<Request
     await app.register(async (scope) => feature.routes?.(scope, services));
   }
   await app.ready();
-  return (request, response) => app.routing(request, response);
+  return services.get(FastPath).aheadOf((request, response) => app.routing(request, response));
 }

@@ -1,5 +1,6 @@
 import type { FastifyInstance } from 'fastify';
 import { memo } from '../decision/memo.js';
+import type { Policy } from '../decision/policy.js';
 import type { ApplicationRecord } from '../decision/records.js';
 import type { ReadonlyTable } from '../decision/table.js';
 import type { Services } from '../services.js';
@@ -16,6 +17,9 @@ const frontEndOrigins = memo((applications: ReadonlyTable<ApplicationRecord>) =>
   return new Set(addresses.map((address) => new URL(address).origin));
 });
 
+export const isRegisteredOrigin = (policy: Policy, origin: string): boolean =>
+  frontEndOrigins(policy.table('application')).has(origin);
+
 /** Lets registered front ends call with a bearer token. Cookies are never allowed across origins. */
 export function allowRegisteredOrigins(app: FastifyInstance, services: Services): void {
   app.addHook('onRequest', async (request, reply) => {
@@ -25,7 +29,7 @@ export function allowRegisteredOrigins(app: FastifyInstance, services: Services)
     reply.raw.setHeader('vary', 'Origin');
     if (origin === undefined) return;
     const policy = await services.policies.fresh();
-    const isRegistered = frontEndOrigins(policy.table('application')).has(origin);
+    const isRegistered = isRegisteredOrigin(policy, origin);
     if (isRegistered) reply.raw.setHeader('access-control-allow-origin', origin);
     if (request.method !== 'OPTIONS') return;
     if (isRegistered) {

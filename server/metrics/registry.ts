@@ -1,6 +1,7 @@
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
 import { Decisions } from '../authorization/decisions.js';
 import { KINDS } from '../decision/records.js';
+import { FastPath } from '../fast-path/fast-path.js';
 import { RequestLog } from '../http/request-log.js';
 import type { Services } from '../services.js';
 
@@ -30,6 +31,23 @@ export function createRegistry(services: Services): Registry {
     collect() {
       this.reset();
       this.inc(database.statementCount);
+    },
+  });
+  new Counter({
+    name: 'doorward_query_compilations_total',
+    help: 'Wordings of the decision queries that were compiled for the fast path.',
+    registers,
+    collect() {
+      this.reset();
+      this.inc(services.get(FastPath).queries.compilations);
+    },
+  });
+  new Gauge({
+    name: 'doorward_query_shapes',
+    help: 'Wordings of the decision queries that are remembered.',
+    registers,
+    collect() {
+      this.set(services.get(FastPath).queries.size);
     },
   });
   new Gauge({

@@ -19,25 +19,42 @@ export function* chunksOf<T>(items: readonly T[], size = ROWS_AT_A_TIME): Genera
 
 export const placeholders = (count: number): string => `(${Array(count).fill('?').join(',')})`;
 
-export async function insertRows<T extends object>(
+export function insertRows<T extends object>(
   manager: EntityManager,
   entity: EntityClass<T>,
   rows: Iterable<T>,
 ): Promise<void> {
   const { tableName, columns } = manager.dataSource.getMetadata(entity);
-  const names = columns.map((column) => `\`${column.databaseName}\``).join(',');
+  function* tuples(): Generator<unknown[]> {
+    for (const row of rows) {
+      yield columns.map(({ propertyName, type }) => {
+        const given = (row as Row)[propertyName] ?? null;
+        return type === 'simple-json' && given !== null ? JSON.stringify(given) : given;
+      });
+    }
+  }
+  const names = columns.map((column) => column.databaseName);
+  return insertTuples(manager, tableName, names, tuples());
+}
+
+/** Inserts values as the database holds them, in the order of `columns`. */
+export async function insertTuples(
+  manager: EntityManager,
+  table: string,
+  columns: readonly string[],
+  tuples: Iterable<readonly unknown[]>,
+): Promise<void> {
+  const names = columns.map((name) => `\`${name}\``).join(',');
   const tuple = placeholders(columns.length);
   let values: unknown[] = [];
   let characters = 0;
   const flush = async (): Promise<void> => {
-    const tuples = Array(values.length / columns.length).fill(tuple);
-    await manager.query(`INSERT INTO \`${tableName}\` (${names}) VALUES ${tuples.join()}`, values);
+    const list = Array(values.length / columns.length).fill(tuple);
+    await manager.query(`INSERT INTO \`${table}\` (${names}) VALUES ${list.join()}`, values);
     [values, characters] = [[], 0];
   };
-  for (const row of rows) {
-    for (const column of columns) {
-      const given = (row as Row)[column.propertyName] ?? null;
-      const value = column.type === 'simple-json' && given !== null ? JSON.stringify(given) : given;
+  for (const row of tuples) {
+    for (const value of row) {
       if (typeof value === 'string' || Buffer.isBuffer(value)) characters += value.length;
       values.push(value);
     }

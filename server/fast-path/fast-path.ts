@@ -1,0 +1,144 @@
+import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
+import type { ExecutionResult } from 'graphql';
+import { principalOf } from '../administration/authenticate.js';
+import { Viewer } from '../administration/viewer.js';
+import { Decisions } from '../authorization/decisions.js';
+import type { Policy } from '../decision/policy.js';
+import { Context } from '../graphql/context.js';
+import { failureBody } from '../graphql/format-error.js';
+import { handOver, readGraphqlBody } from '../graphql/read-request.js';
+import { ServedSchema } from '../graphql/served-schema.js';
+import { isRegisteredOrigin } from '../http/cors.js';
+import { describeFailure } from '../http/http-error.js';
+import { requestIdOf } from '../http/request-id.js';
+import { FAST_PATH_ROUTE, RequestLog } from '../http/request-log.js';
+import { andThen, type MaybePromise } from '../maybe-promise.js';
+import type { Services } from '../services.js';
+import { CompiledQueries, decisionCallOf, type DecisionCall } from './compiled-queries.js';
+import { decisionSchemaOf } from './decision-schema.js';
+
+const JSON_TYPE = /^application\/json(; ?charset=utf-8)?$/i;
+/** Only writes record where they came from. */
+const NO_ORIGIN = { address: null, requestId: null };
+
+interface Outcome {
+  readonly policy: Policy;
+  readonly result: ExecutionResult;
+}
+
+/**
+ * Answers decision queries ahead of Fastify and Apollo. It gives only answers that are free of
+ * errors: anything else is handed over and asked again, so errors are Apollo's own. That is safe
+ * because these queries change nothing.
+ */
+export class FastPath {
+  readonly queries: CompiledQueries;
+  private readonly requestLog: RequestLog;
+  private readonly prefixedPath: string;
+
+  constructor(private readonly services: Services) {
+    const whole = services.get(ServedSchema).schema;
+    const decisions = decisionSchemaOf(whole, services.get(Decisions));
+    this.queries = new CompiledQueries({ whole, decisions });
+    this.requestLog = services.get(RequestLog);
+    this.prefixedPath = `${services.config.basePath}/graphql`;
+  }
+
+  aheadOf(next: RequestListener): RequestListener {
+    return (request, response) => {
+      const { method, url, headers } = request;
+      const isGraphql = method === 'POST' && (url === '/graphql' || url === this.prefixedPath);
+      if (!isGraphql || !JSON_TYPE.test(headers['content-type'] ?? '')) {
+        return next(request, response);
+      }
+      const body = readGraphqlBody(this.services, request);
+      const passOn = (): void => {
+        handOver(request, body);
+        next(request, response);
+      };
+      body.then((value) => this.serve(request, response, value, passOn), passOn);
+    };
+  }
+
+  private async serve(
+    request: IncomingMessage,
+    response: ServerResponse,
+    body: unknown,
+    passOn: () => void,
+  ): Promise<void> {
+    const call = decisionCallOf(body);
+    if (!call) return passOn();
+    const since = this.requestLog.wantsEveryAnswer ? performance.now() : undefined;
+    const requestId = requestIdOf(request);
+    try {
+      const pending = this.answer(request, call);
+      const outcome = pending instanceof Promise ? await pending : pending;
+      if (!outcome) return passOn();
+      const { origin } = request.headers;
+      if (origin !== undefined && isRegisteredOrigin(outcome.policy, origin)) {
+        response.setHeader('access-control-allow-origin', origin);
+      }
+      send(response, 200, requestId, `${JSON.stringify(outcome.result)}\n`);
+    } catch (error) {
+      const failure = describeFailure(error, this.services.log);
+      send(response, failure.status, requestId, JSON.stringify(failureBody(failure)));
+    }
+    if (since === undefined) return;
+    this.requestLog.note({
+      requestId,
+      method: 'POST',
+      route: FAST_PATH_ROUTE,
+      status: response.statusCode,
+      milliseconds: performance.now() - since,
+      address: request.socket.remoteAddress,
+    });
+  }
+
+  /**
+   * In a cluster the answer is worked out from the policy at hand while the revision is being read,
+   * so that both share one round trip to Redis. It stands only if that policy proves to be fresh.
+   */
+  private answer(request: IncomingMessage, call: DecisionCall): MaybePromise<Outcome | undefined> {
+    const { policies } = this.services;
+    const fresh = policies.fresh();
+    if (!(fresh instanceof Promise)) return this.attempt(request, call, fresh);
+    const atHand = policies.current;
+    const early = this.attempt(request, call, atHand);
+    return fresh.then((policy) =>
+      policy === atHand ? early : this.attempt(request, call, policy),
+    );
+  }
+
+  /** Never fails: undefined leaves the request to Apollo. */
+  private attempt(
+    { headers }: IncomingMessage,
+    call: DecisionCall,
+    policy: Policy,
+  ): MaybePromise<Outcome | undefined> {
+    const { services } = this;
+    try {
+      const outcome = andThen(principalOf(services, policy, headers), (principal) => {
+        if (principal.kind === 'anonymous') return undefined;
+        const context = new Context(services, new Viewer(policy, principal), NO_ORIGIN);
+        return andThen(this.queries.run(call, context), (result) =>
+          result && !result.errors ? { policy, result } : undefined,
+        );
+      });
+      return outcome instanceof Promise ? outcome.catch(() => undefined) : outcome;
+    } catch {
+      return undefined;
+    }
+  }
+}
+
+function send(response: ServerResponse, status: number, requestId: string, text: string): void {
+  response.writeHead(status, {
+    'content-type': 'application/json; charset=utf-8',
+    'content-length': Buffer.byteLength(text),
+    'cache-control': 'no-store',
+    'x-content-type-options': 'nosniff',
+    'x-request-id': requestId,
+    vary: 'Origin',
+  });
+  response.end(text);
+}
