@@ -97,6 +97,27 @@ export class ConsoleBrowser {
     await field.blur();
   }
 
+  /** Chooses from the "…" menu of the thing with this name. */
+  async act(name: string, action: string) {
+    await this.button(`Actions for ${name}`).click();
+    await this.page.getByRole('menuitem', { name: action, exact: true }).click();
+  }
+
+  /** Presses a dialog's button, and waits until no dialog is left. */
+  async confirm(name: string) {
+    await this.button(name, this.dialog()).click();
+    await this.dialog().waitFor({ state: 'detached' });
+  }
+
+  /** The text of the file that a button saves. */
+  async download(name: string) {
+    const [file] = await Promise.all([
+      this.page.waitForEvent('download'),
+      this.button(name).click(),
+    ]);
+    return Buffer.concat(await (await file.createReadStream()).toArray()).toString();
+  }
+
   expectAccessible() {
     return expectAccessible(this.page);
   }
