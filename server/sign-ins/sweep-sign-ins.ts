@@ -1,0 +1,50 @@
+import { In, IsNull, LessThan, MoreThan } from 'typeorm';
+import { ArtefactEntity } from '../oauth/artefact.entity.js';
+import type { Services } from '../services.js';
+import { deleteRows } from '../storage/bulk.js';
+import { deleteExpired } from '../storage/delete-expired.js';
+import { liveAmong } from './live-sign-ins.js';
+import { SignInEntity } from './sign-in.entity.js';
+
+const BATCH = 200;
+/** Longer than a code lives, and than a new sign-in waits for its lease. */
+const SETTLING_TIME = 5 * 60_000;
+
+/** Keeps the open rows, which lists read, to those that live. */
+async function markIdle(services: Services, settled: number): Promise<void> {
+  const { database } = services;
+  for (let after = ''; ;) {
+    const batch = await database.reader.find(SignInEntity, {
+      where: { state: 'open', id: MoreThan(after) },
+      order: { id: 'ASC' },
+      take: BATCH,
+    });
+    if (batch.length === 0) return;
+    after = batch.at(-1)?.id ?? after;
+    const sessionIds = batch.filter((one) => one.applicationId === null).map(({ id }) => id);
+    const entered = await database.reader.findBy(SignInEntity, {
+      sessionId: In(sessionIds),
+      cookieHash: IsNull(),
+      state: 'open',
+    });
+    const live = new Set((await liveAmong(services, [...batch, ...entered])).map(({ id }) => id));
+    const ids = batch
+      .filter(({ id, signedInAt }) => !live.has(id) && signedInAt < settled)
+      .map(({ id }) => id);
+    if (ids.length === 0) continue;
+    await database.transaction(async (transaction) => {
+      const unchanged = { id: In(ids), state: 'open', signedInAt: LessThan(settled) } as const;
+      await transaction.update(SignInEntity, unchanged, { state: 'idle' });
+      await deleteRows(transaction, ArtefactEntity, 'signInId', ids);
+    });
+  }
+}
+
+export async function sweepSignIns(services: Services): Promise<void> {
+  const settled = Date.now() - SETTLING_TIME;
+  await services.database.transaction((transaction) =>
+    transaction.delete(SignInEntity, { state: 'reserved', signedInAt: LessThan(settled) }),
+  );
+  await deleteExpired(services.database, SignInEntity, 'id');
+  await markIdle(services, settled);
+}
