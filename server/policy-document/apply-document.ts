@@ -1,7 +1,7 @@
-import { SETTINGS_ID } from '../decision/records.js';
-import { idList } from '../policy/lookup.js';
+import { saveExclusiveRoles } from '../delegation/exclusive-roles.js';
+import { checkExpectations, problemsOf } from '../insight/expectations.js';
 import { saveRole } from '../roles/save-role.js';
-import { saveSettings, settingsOf } from '../settings/save-settings.js';
+import { saveSettings } from '../settings/save-settings.js';
 import type { Draft } from '../writes/draft.js';
 import { applyApplications, declareApplications } from './apply-applications.js';
 import { applyGroups } from './apply-groups.js';
@@ -9,7 +9,7 @@ import { applyUsers } from './apply-users.js';
 import { listedByCode, pruneUnlisted, type Applying } from './applying.js';
 import type { PasswordHasher } from './document-passwords.js';
 import type { PolicyDocument } from './document-schema.js';
-import { Problems } from './problems.js';
+import { Problems, withPlaces } from './problems.js';
 
 export interface ApplyOptions {
   readonly prune: boolean;
@@ -36,9 +36,14 @@ export async function applyDocument(
   );
   await applyGroups(applying, document.groups);
   await applyUsers(applying, document.users, hashPassword);
-  await applyExclusiveRoles(applying, document.exclusiveRoles);
-  if (document.settings) saveSettings(draft, document.settings);
+  const { exclusiveRoles, settings, expectations } = document;
+  if (exclusiveRoles) await problems.within([], () => saveExclusiveRoles(draft, exclusiveRoles));
+  if (settings) saveSettings(draft, settings);
   problems.throwIfAny();
+
+  if (!expectations) return;
+  const unmet = problemsOf(checkExpectations(draft.snapshot(), expectations, draft.now));
+  if (unmet.length > 0) throw withPlaces(unmet);
 }
 
 async function declareRoles(applying: Applying, roles: PolicyDocument['roles']): Promise<void> {
@@ -47,19 +52,4 @@ async function declareRoles(applying: Applying, roles: PolicyDocument['roles']):
   await problems.each(roles, ['roles'], ({ code }) =>
     saveRole(draft, draft.lookup.find('role', code), { code }),
   );
-}
-
-async function applyExclusiveRoles(
-  { draft, problems }: Applying,
-  sets: PolicyDocument['exclusiveRoles'],
-): Promise<void> {
-  if (!sets) return;
-  const wanted = new Map<string, string[]>();
-  await problems.each(sets, ['exclusiveRoles'], (codes) => {
-    const ids = idList(codes.map((code, index) => draft.lookup.one('role', code, index).id));
-    wanted.set(ids.join(), ids);
-  });
-  const stored = new Set(settingsOf(draft).exclusiveRoleIds.map((ids) => idList(ids).join()));
-  if (stored.size === wanted.size && [...stored].every((set) => wanted.has(set))) return;
-  draft.update('settings', SETTINGS_ID, { exclusiveRoleIds: [...wanted.values()] });
 }

@@ -10,7 +10,7 @@ export type PasswordHasher = (user: { username: string }, password: string) => P
 const MOST_PASSWORDS = 2000;
 
 /** For a policy that is never stored. No password matches it. */
-export const pretendToHash: PasswordHasher = () => Promise.resolve('not hashed');
+export const NOT_A_HASH = 'not hashed';
 
 /** Hashing is slow on purpose, so it is done before the write takes its turn, and never in a dry run. */
 export async function preparePasswords(
@@ -31,7 +31,7 @@ export async function preparePasswords(
       'users',
     );
   }
-  if (dryRun) return pretendToHash;
+  if (dryRun) return () => Promise.resolve(NOT_A_HASH);
 
   const hashes = new Map<string, string>();
   await problems.each(users, ['users'], async ({ username }) => {

@@ -1,11 +1,12 @@
 import { z } from 'zod';
 import { apiRuleFields } from '../api-rules/save-api-rule.js';
 import { applicationFields } from '../applications/save-application.js';
+import { exclusiveRolesField } from '../delegation/exclusive-roles.js';
 import { groupFields } from '../groups/save-group.js';
+import { expectationsSchema } from '../insight/expectations.js';
 import { buttonFields } from '../pages/save-button.js';
 import { pageFields } from '../pages/save-page.js';
 import { permissionFields } from '../permissions/save-permission.js';
-import { names } from '../policy/fields.js';
 import { roleFields } from '../roles/save-role.js';
 import { settingsFields } from '../settings/save-settings.js';
 import { userFields } from '../users/save-user.js';
@@ -73,19 +74,21 @@ const user = userFields
 
 export const documentSchema = z.strictObject({
   $schema: z.string().optional().describe('For editors. Doorward ignores it.'),
-  version: z.literal(1).optional().describe('The version of this format.'),
+  version: z.literal([1, '1'], 'Must be 1.').optional().describe('The version of this format.'),
   settings: settingsFields.strict().optional(),
   applications: list(application, 'Applications, each with its pages, API rules and permissions.'),
   roles: list(roleFields.required({ code: true }).strict(), 'Sets of permissions and other roles.'),
-  exclusiveRoles: list(
-    names.refine((codes) => new Set(codes).size > 1, 'Name at least two different roles.'),
-    'Sets of roles of which no user may hold two. The list replaces the stored one.',
-  ),
+  exclusiveRoles: exclusiveRolesField
+    .optional()
+    .describe('Sets of roles of which no user may hold two. The list replaces the stored one.'),
   groups: list(
     groupFields.required({ code: true }).strict(),
     'Members hold the roles of a group and of its ancestors.',
   ),
   users: list(user, 'People, with their roles and groups.'),
+  expectations: expectationsSchema
+    .optional()
+    .describe('What must hold once the document is applied. They are not stored.'),
 });
 
 export type PolicyDocument = z.output<typeof documentSchema>;

@@ -17,11 +17,13 @@ export const pathText = (path: FieldPath): string =>
 /** Puts each path in its message too, for clients that show nothing else. */
 export const withPlaces = (problems: readonly Problem[]): Mistake =>
   new Mistake(
-    problems.map((problem) =>
-      problem.field.length === 0
-        ? problem
-        : { ...problem, message: `${pathText(problem.field)}: ${problem.message}` },
-    ),
+    problems
+      .slice(0, MOST_PROBLEMS)
+      .map((problem) =>
+        problem.field.length === 0
+          ? problem
+          : { ...problem, message: `${pathText(problem.field)}: ${problem.message}` },
+      ),
   );
 
 /** Gathers the mistakes in a document's entries, so that one attempt reports many. */
@@ -37,18 +39,23 @@ export class Problems {
   ): Promise<void> {
     for (const [index, entry] of (entries ?? []).entries()) {
       if (this.found.length >= MOST_PROBLEMS) return;
-      try {
-        await step(entry, index);
-      } catch (error) {
-        if (!(error instanceof Mistake)) throw error;
-        this.found.push(...error.under([...path, index]).problems);
-      }
+      await this.within([...path, index], () => step(entry, index));
       await this.pacer.breathe();
     }
   }
 
+  /** Runs `step` on the part of the document at `path`. */
+  async within(path: FieldPath, step: () => unknown): Promise<void> {
+    try {
+      await step();
+    } catch (error) {
+      if (!(error instanceof Mistake)) throw error;
+      this.found.push(...error.under(path).problems);
+    }
+  }
+
   throwIfAny(): void {
-    if (this.found.length > 0) throw withPlaces(this.found.slice(0, MOST_PROBLEMS));
+    if (this.found.length > 0) throw withPlaces(this.found);
   }
 }
 

@@ -1,0 +1,82 @@
+import type { Command } from 'commander';
+import type { Problem } from '../errors/mistake.js';
+import { EXIT } from './exit-codes.js';
+import { ENCODING_OPTION, fileInput } from './given-file.js';
+import { ask, remoteCommand, type RemoteOptions } from './remote.js';
+import { showChanges, summaryOf, type ShownChange } from './show-changes.js';
+import { impactSelection, showImpact, type Impact } from './show-impact.js';
+import { counted, remark, report, say, withProgress } from './terminal.js';
+
+export interface FileOptions extends RemoteOptions {
+  readonly encoding?: string;
+  readonly all?: boolean;
+  readonly dryRun?: boolean;
+  readonly prune?: boolean;
+  readonly exitCode?: boolean;
+}
+
+export interface FileMutation {
+  readonly name: string;
+  readonly inputType: string;
+  /** Beyond the file and `dryRun`. */
+  readonly input: object;
+  /** For an import: the noun for each of the payload's counts. */
+  readonly counts?: Readonly<Record<`${string}Count`, string>>;
+}
+
+interface Outcome {
+  readonly errors: readonly Problem[];
+  readonly changes: readonly ShownChange[];
+  readonly warnings?: readonly string[];
+  readonly impact?: Impact | null;
+  readonly [count: `${string}Count`]: number;
+}
+
+/** Adds a command that sends a file and shows the changes. */
+export const fileCommand = (parent: Command, usage: string, description: string): Command =>
+  remoteCommand(parent, usage, description)
+    .option(...ENCODING_OPTION)
+    .option('--all', 'show every change, however many');
+
+export function showProblems(path: string, problems: readonly Problem[]): void {
+  for (const { message } of problems) remark(`${path}: ${message}`, 'red');
+}
+
+export async function sendFile(
+  path: string,
+  options: FileOptions,
+  { name, inputType, input, counts }: FileMutation,
+): Promise<void> {
+  const { dryRun = false, all = false } = options;
+  const query = `mutation ($input: ${inputType}!) {
+    ${name}(input: $input) {
+      errors { code message field }
+      changes { action kind key before after }
+      ${counts ? `warnings ${Object.keys(counts).join(' ')}` : ''}
+      ${dryRun ? impactSelection(all || options.json ? 1000 : 50) : ''}
+    }
+  }`;
+  const file = await fileInput(path, options.encoding);
+  const outcome = await withProgress(
+    `${dryRun ? 'Previewing' : 'Applying'} ${path}`,
+    ask<Outcome>(options, query, { input: { ...input, file, dryRun } }),
+  );
+
+  report(options, outcome, ({ errors, changes, warnings = [], impact }) => {
+    if (errors.length > 0) {
+      showProblems(path, errors);
+      return remark('Nothing was changed.');
+    }
+    for (const warning of warnings) remark(`warning: ${warning}`, 'yellow');
+    showChanges(changes, all);
+    if (impact && changes.length > 0) showImpact(impact);
+    if (changes.length > 0) say();
+    const held = Object.entries(counts ?? {}).map(([field, noun]) =>
+      counted(outcome[field as `${string}Count`] ?? 0, noun),
+    );
+    if (counts) say(`The file holds ${held.join(' and ')}.`);
+    say(summaryOf(changes, dryRun), 'bold');
+  });
+  if (outcome.errors.length > 0) process.exitCode = EXIT.no;
+  else if (options.exitCode && outcome.changes.length > 0) process.exitCode = EXIT.found;
+}

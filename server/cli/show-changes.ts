@@ -1,0 +1,67 @@
+import type { Json } from '../decision/records.js';
+import type { Change } from '../writes/change.js';
+import { say } from './terminal.js';
+
+export type ShownChange = Omit<Change, 'applicationId'>;
+
+const MOST_CHANGES = 200;
+const LONGEST_VALUE = 200;
+
+const MARKS = {
+  CREATE: ['+', 'green'],
+  UPDATE: ['~', 'yellow'],
+  DELETE: ['-', 'red'],
+} as const;
+
+function valueText(value: Json | undefined): string {
+  const text = JSON.stringify(value ?? null);
+  return text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text;
+}
+
+const isEmpty = (value: Json): boolean => ['null', '[]', '{}'].includes(JSON.stringify(value));
+
+function showField(field: string, was: Json | undefined, is: Json): void {
+  if (field === 'position') return say('    place among its siblings');
+  if (!Array.isArray(was) || !Array.isArray(is)) {
+    return say(`    ${field}: ${valueText(was)} → ${valueText(is)}`);
+  }
+  const textsOf = (list: Json[]): Set<string> => new Set(list.map((one) => JSON.stringify(one)));
+  const [old, next] = [textsOf(was), textsOf(is)];
+  say(`    ${field}:`);
+  for (const item of old) if (!next.has(item)) say(`      - ${item}`, 'red');
+  for (const item of next) if (!old.has(item)) say(`      + ${item}`, 'green');
+}
+
+function showChange({ action, kind, key, before, after }: ShownChange): void {
+  const [mark, style] = MARKS[action];
+  say(`${mark} ${kind} ${key}`, style);
+  for (const [field, value] of Object.entries(after ?? {})) {
+    if (before) showField(field, before[field], value);
+    else if (field !== 'position' && value !== false && !isEmpty(value)) {
+      say(`    ${field}: ${valueText(value)}`, 'dim');
+    }
+  }
+}
+
+/** Where the list is cut short, deletions come first: they are what a reviewer must not miss. */
+export function showChanges(changes: readonly ShownChange[], showsAll: boolean): void {
+  const shown =
+    showsAll || changes.length <= MOST_CHANGES
+      ? changes
+      : ['DELETE', 'UPDATE', 'CREATE']
+          .flatMap((action) => changes.filter((change) => change.action === action))
+          .slice(0, MOST_CHANGES);
+  shown.forEach(showChange);
+  const hidden = changes.length - shown.length;
+  if (hidden > 0) say(`… and ${hidden.toLocaleString('en')} more; --all shows them.`);
+}
+
+export function summaryOf(changes: readonly ShownChange[], isDryRun: boolean): string {
+  if (changes.length === 0) return 'No changes.';
+  const [created, updated, deleted] = Object.keys(MARKS).map((action) =>
+    changes.filter((change) => change.action === action).length.toLocaleString('en'),
+  );
+  return isDryRun
+    ? `${created} to create, ${updated} to update, ${deleted} to delete. Nothing was changed.`
+    : `${created} created, ${updated} updated, ${deleted} deleted.`;
+}
