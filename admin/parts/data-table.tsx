@@ -1,4 +1,13 @@
-import { Button, Divider, Group, Paper, Table, Text, VisuallyHidden } from '@mantine/core';
+import {
+  Button,
+  Divider,
+  Group,
+  Paper,
+  Table,
+  Text,
+  VisuallyHidden,
+  type TableTrProps,
+} from '@mantine/core';
 import { IconSearch } from '@tabler/icons-react';
 import type { MouseEvent, ReactNode } from 'react';
 import type { Loaded } from '@/api/use-data';
@@ -36,6 +45,7 @@ interface Props<Row> {
   toolbar?: ReactNode;
   /** A shortcut for the mouse: the row still needs a link or button for the keyboard. */
   onRowClick?: (row: Row) => void;
+  rowProps?: (row: Row) => TableTrProps;
 }
 
 export function DataTable<Row>(props: Props<Row>) {
@@ -70,6 +80,7 @@ function Body<Row>({
   empty,
   filtered,
   onRowClick,
+  rowProps,
 }: Props<Row>) {
   const text = useText();
   const words = useWords();
@@ -110,6 +121,7 @@ function Body<Row>({
               key={rowKey(row)}
               onClick={(event) => isOnBareRow(event) && onRowClick?.(row)}
               style={onRowClick && { cursor: 'pointer' }}
+              {...rowProps?.(row)}
             >
               {shown.map(({ cell }, index) => (
                 <Table.Td key={index}>{cell(row)}</Table.Td>

@@ -30,4 +30,10 @@ export const useText = defineMessages({
     (megabytes: number) => `文件超过 ${megabytes} MB。`,
   ],
   unreadable: ['This file could not be read.', '无法读取此文件。'],
+  upload: ['Upload', '上传'],
+  uploaded: ['Uploaded picture', '已上传的图片'],
+  imageTypes: [
+    'PNG, JPEG, GIF, WebP or SVG, up to 1 MB.',
+    '支持 PNG、JPEG、GIF、WebP 或 SVG，不超过 1 MB。',
+  ],
 });

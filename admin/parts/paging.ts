@@ -20,3 +20,13 @@ export function usePaging(size = 20, parameter = 'after'): Paging {
     previous: () => show(trail.slice(0, -1)),
   };
 }
+
+/** One page of a list that is already in the browser. */
+export function pageOf<Row>(all: readonly Row[], { offset, variables }: Paging) {
+  const end = offset + variables.first;
+  return {
+    nodes: all.slice(offset, end),
+    totalCount: all.length,
+    pageInfo: { hasNextPage: end < all.length, endCursor: String(end) },
+  };
+}

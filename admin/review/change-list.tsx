@@ -45,7 +45,13 @@ function ChangeRow({ change, startOpen }: { change: ShownChange; startOpen: bool
   );
 }
 
-export function ChangeList({ changes }: { changes: readonly ShownChange[] }) {
+export function ChangeList({
+  changes,
+  maxHeight = 320,
+}: {
+  changes: readonly ShownChange[];
+  maxHeight?: number | string;
+}) {
   const text = useText();
   const [limit, setLimit] = useState(BATCH);
   if (changes.length === 0)
@@ -70,7 +76,7 @@ export function ChangeList({ changes }: { changes: readonly ShownChange[] }) {
           ) : null;
         })}
       </Group>
-      <Paper withBorder radius="md" mah={320} style={{ overflowY: 'auto' }}>
+      <Paper withBorder radius="md" mah={maxHeight} style={{ overflowY: 'auto' }}>
         <Box
           component="ul"
           aria-label={text.changes}

@@ -11,6 +11,32 @@ export const useText = defineMessages({
     (count: number) => `Show more (${count} left)`,
     (count: number) => `显示更多（还有 ${count} 项）`,
   ],
+  impact: ['Impact', '影响'],
+  noImpact: ['No user gains or loses anything.', '没有用户的权限会发生变化。'],
+  gaining: [
+    (count: number) => `${counted(count, 'user gains', 'users gain')} access`,
+    (count: number) => `${count} 位用户获得权限`,
+  ],
+  losing: [
+    (count: number) => `${counted(count, 'user loses', 'users lose')} access`,
+    (count: number) => `${count} 位用户失去权限`,
+  ],
+  opens: [
+    (count: number) => `${counted(count, 'API opens', 'APIs open')} to anyone, without signing in`,
+    (count: number) => `${count} 个 API 将无需登录即可访问`,
+  ],
+  closes: [
+    (count: number) => `${counted(count, 'API stops', 'APIs stop')} being anonymous`,
+    (count: number) => `${count} 个 API 将不再允许匿名访问`,
+  ],
+  groupBy: ['Show the impact', '影响的显示方式'],
+  byItem: ['By item', '按资源'],
+  byUser: ['By user', '按用户'],
+  suchAs: [(request: string) => `such as ${request}`, (request: string) => `例如 ${request}`],
+  andMore: [
+    (count: number) => `and ${count.toLocaleString('en')} more`,
+    (count: number) => `另有 ${count} 个`,
+  ],
   field: ['Field', '字段'],
   before: ['Before', '变更前'],
   after: ['After', '变更后'],
@@ -26,11 +52,16 @@ const useKinds = defineMessages({
   group: ['Group', '用户组'],
   user: ['User', '用户'],
   apiKey: ['API key', 'API 密钥'],
+  grant: ['Grant', '授权'],
+  PAGE: ['Page', '页面'],
+  BUTTON: ['Button', '按钮'],
+  API_RULE: ['API', 'API'],
+  PERMISSION: ['Permission', '权限'],
   webhook: ['Webhook', 'Webhook'],
   settings: ['Settings', '设置'],
 });
 
-/** Names a `Change.kind`. The server may add kinds, which then show as they come. */
+/** Names the kind of a change or an item. The server may add kinds, which then show as they come. */
 export function useKindName(): (kind: string) => string {
   const names: Record<string, string> = useKinds();
   return (kind) => names[kind] ?? kind;

@@ -4,13 +4,16 @@ import Router from 'next/router';
 import { useEffect, useState, type ReactNode } from 'react';
 import { notifyDone, type Payload } from '@/api/mutate';
 import { Problems } from '@/forms/problems';
+import type { ImpactFieldsFragment } from '@/generated/graphql';
 import { useWords } from '@/language/words';
 import { Loading } from '@/parts/await';
 import { ChangeList, type ShownChange } from './change-list';
+import { ImpactView } from './impact-view';
 import { useText } from './messages';
 
 export interface Reviewed extends Payload {
   readonly changes?: readonly ShownChange[];
+  readonly impact?: ImpactFieldsFragment | null;
   readonly warnings?: readonly string[];
 }
 
@@ -97,7 +100,8 @@ export function ReviewDialog({ request, onFinish }: Props) {
             </Box>
           </Alert>
         )}
-        {valid && preview.changes && <ChangeList changes={preview.changes} />}
+        {valid && preview.changes && <ChangeList changes={preview.changes} maxHeight={260} />}
+        {valid && preview.impact && <ImpactView impact={preview.impact} />}
         <Group justify="flex-end" gap="xs" mt="xs">
           <Button variant="default" onClick={cancel} data-autofocus>
             {words.cancel}

@@ -81,7 +81,7 @@ export const SECTIONS: { label?: Label; destinations: Destination[] }[] = [
         label: 'whoCan',
         path: '/who-can',
         icon: IconUserSearch,
-        allowed: orOwner('decisions.check'),
+        allowed: orOwner('users.read'),
       },
       {
         label: 'findings',

@@ -1,0 +1,1 @@
+export { ApiKeysScreen as default } from '@/screens/api-keys/api-keys-screen';

@@ -1,0 +1,1 @@
+export { ApplicationsScreen as default } from '@/screens/applications/applications-screen';

@@ -1,0 +1,1 @@
+export { AuditScreen as default } from '@/screens/audit/audit-screen';

@@ -1,0 +1,1 @@
+export { SignInPageScreen as default } from '@/screens/sign-in-page/sign-in-page-screen';

@@ -1,0 +1,42 @@
+import { defineMessages } from '@/language/define-messages';
+
+export const useText = defineMessages({
+  title: ['Audit', '审计日志'],
+  intro: [
+    'Every change and sign-in: who, when, from where, and what it was before.',
+    '记录每一次变更和登录：操作者、时间、来源及变更前后的内容。',
+  ],
+  exportCsv: ['Export CSV', '导出 CSV'],
+  time: ['Time', '时间'],
+  actor: ['Actor', '操作者'],
+  actorSearch: ['Actor (whole name)', '操作者（全名）'],
+  action: ['Action', '操作'],
+  target: ['Target', '对象'],
+  address: ['Address', '来源地址'],
+  detail: ['Detail', '详情'],
+  requestId: ['Request ID', '请求 ID'],
+  category: ['Category', '类别'],
+  anyCategory: ['All events', '全部事件'],
+  anyApplication: ['Any application', '全部应用'],
+  CHANGE: ['Changes', '变更'],
+  SIGN_IN: ['Sign-ins', '登录'],
+  from: ['From', '从'],
+  to: ['To', '至'],
+  more: [
+    (count: number) => `+${count.toLocaleString('en')} more`,
+    (count: number) => `另有 ${count} 项`,
+  ],
+  empty: ['Nothing has happened yet', '暂无记录'],
+  entry: ['Audit entry', '审计记录'],
+  retention: ['Retention', '保留期限'],
+  retentionDays: ['Days to keep entries', '保留天数'],
+  retentionHint: [
+    'Older entries are deleted for good. Leave it empty to keep everything.',
+    '更早的记录将被永久删除。留空表示永久保留。',
+  ],
+  USER: ['User', '用户'],
+  API_KEY: ['API key', 'API 密钥'],
+  APPLICATION: ['Application', '应用'],
+  ANONYMOUS: ['Not signed in', '未登录'],
+  SYSTEM: ['System', '系统'],
+});

@@ -1,0 +1,73 @@
+import { counted, defineMessages } from '@/language/define-messages';
+
+export const useText = defineMessages({
+  tree: ['Page tree', '页面树'],
+  search: ['Search pages and buttons', '搜索页面和按钮'],
+  addPage: ['Add page', '添加页面'],
+  addChild: ['Add a page under it', '添加子页面'],
+  addUnder: [
+    (title: string) => `Add a page under ${title}`,
+    (title: string) => `在“${title}”下添加页面`,
+  ],
+  editJson: ['Edit as JSON', '以 JSON 编辑'],
+  jsonHint: [
+    'Keep each key, and its grants stay. Pages and buttons that you remove are deleted.',
+    '保持 key 不变即可保留授权。被移除的页面和按钮将被删除。',
+  ],
+  reviewTitle: ['Review these changes', '确认以下变更'],
+  empty: ['No pages yet', '还没有页面'],
+  emptyHint: [
+    'Import the router file or menu table that the application already has, or add pages one by one.',
+    '导入应用现有的路由文件或菜单表，也可以逐个添加页面。',
+  ],
+  choose: ['Choose a page', '请选择页面'],
+  chooseHint: ['Its route, its meta and its buttons show here.', '此处将显示其路由、meta 和按钮。'],
+  pageCount: [(count: number) => counted(count, 'page'), (count: number) => `${count} 个页面`],
+  buttonCount: [(count: number) => counted(count, 'button'), (count: number) => `${count} 个按钮`],
+  moveHint: [
+    'Drag to move, or hold Alt and press the arrow keys.',
+    '拖动即可移动，也可按住 Alt 并按方向键。',
+  ],
+  up: ['Move up', '上移'],
+  down: ['Move down', '下移'],
+  out: ['Move out of its parent', '移到上一级'],
+  in: ['Move into the page above', '移入上方页面'],
+  moved: [(title: string) => `Moved ${title}`, (title: string) => `已移动“${title}”`],
+  collapseAll: ['Collapse all', '全部折叠'],
+  expandAll: ['Expand all', '全部展开'],
+  key: ['Key', '标识'],
+  keyHint: ['Grants and imports know the page by it.', '授权和导入通过它识别页面。'],
+  routeName: ['Route name', '路由名称'],
+  path: ['Path', '路径'],
+  component: ['Component', '组件'],
+  redirect: ['Redirect', '重定向'],
+  meta: ['Meta', 'Meta'],
+  metaHint: [
+    'JSON for the front end, such as title and icon.',
+    '供前端使用的 JSON，如标题和图标。',
+  ],
+  extra: ['Other fields', '其他字段'],
+  notAnObject: [
+    'Must be a JSON object, such as {"title": "Customers"}.',
+    '必须是 JSON 对象，如 {"title": "客户"}。',
+  ],
+  deleteTitle: [(title: string) => `Delete ${title}?`, (title: string) => `删除“${title}”？`],
+  deletePageIntro: [
+    'The pages under it, their buttons and every grant of them go too.',
+    '其下的页面、按钮及相关授权将一并删除。',
+  ],
+  deleteButtonIntro: [
+    'Permissions that grant it lose it, and with it the APIs that it calls.',
+    '包含该按钮的权限将失去它，以及它所调用的 API。',
+  ],
+  deleted: ['Deleted', '已删除'],
+  buttons: ['Buttons', '按钮'],
+  buttonsHint: [
+    'Granting a button grants this page and the APIs that the button calls.',
+    '授予按钮的同时，也会授予此页面及该按钮调用的 API。',
+  ],
+  noButtons: ['This page has no buttons.', '此页面没有按钮。'],
+  addButton: ['Add button', '添加按钮'],
+  editButton: ['Edit button', '编辑按钮'],
+  apis: ['APIs that it calls', '调用的 API'],
+});
