@@ -34,9 +34,10 @@ export function toDoorwardError(cause: unknown): DoorwardError {
   return new DoorwardError(`No usable answer from Doorward: ${describe(cause)}`, { cause });
 }
 
-/** `fetch` says only "fetch failed", and keeps the news in `cause`. */
-function describe(error: unknown): string {
-  const { message, code, cause } = Object(error) as Partial<Error> & { code?: string };
-  const own = message || code || String(error);
-  return cause instanceof Error ? `${own} (${describe(cause)})` : own;
+/** `fetch` keeps the news in `cause`, and `openid-client` in the OAuth error's fields. */
+function describe(failure: unknown): string {
+  const fields = Object(failure) as Partial<Record<string, string>> & { cause?: unknown };
+  const own =
+    fields.error_description || fields.error || fields.message || fields.code || String(failure);
+  return fields.cause instanceof Error ? `${own} (${describe(fields.cause)})` : own;
 }

@@ -1,5 +1,5 @@
 import type { Access, Reason } from '../answers.js';
-import { refusalError } from '../error.js';
+import { DoorwardError, refusalError } from '../error.js';
 import { type Endpoint, query } from './graphql.js';
 
 const ACCESS = `query Access($input: AccessInput!, $page: String!, $hasPage: Boolean!) {
@@ -13,11 +13,12 @@ export async function queryAccess(
   input: { resourceId: string; token?: string; user?: string },
   page: string | undefined,
 ): Promise<Access> {
-  const { access } = await query<{ access: Answer }>(endpoint, ACCESS, {
+  const { access } = await query<{ access?: Answer }>(endpoint, ACCESS, {
     input,
     page: page ?? '',
     hasPage: page !== undefined,
   });
+  if (!access) throw new DoorwardError('Doorward answered without `access`.');
   const { refusal, routes, permissions, buttons = [] } = access;
   if (refusal) throw refusalError(refusal);
   return { routes, permissions, buttons };
