@@ -20,8 +20,17 @@ const MEDIA_TYPES: Record<string, string> = {
 export interface ConsoleFile {
   readonly type: string;
   readonly etag: string;
+  /** The page's own inline scripts, as sources for its Content-Security-Policy. */
+  readonly inlineScripts: readonly string[];
   readonly plain: Buffer;
   readonly gzipped: Buffer | null;
+}
+
+/** Next starts each page with an inline script. These files come from the build, never from users. */
+function hashInlineScripts(html: string): string[] {
+  return (html.match(/(?<=<script>).+?(?=<\/script>)/gs) ?? []).map(
+    (script) => `'sha256-${createHash('sha256').update(script).digest('base64')}'`,
+  );
 }
 
 /** The exported console, with the path prefix filled in. A file is read once, when first asked for. */
@@ -57,6 +66,7 @@ export class ConsoleFiles {
     return {
       type,
       etag: `W/"${createHash('sha256').update(plain).digest('base64url')}"`,
+      inlineScripts: name.endsWith('.html') ? hashInlineScripts(plain.toString()) : [],
       plain,
       gzipped: isText ? await promisify(gzip)(plain) : null,
     };

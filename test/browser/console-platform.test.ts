@@ -40,7 +40,9 @@ describe.runIf(hasChromium)('the console, under a path prefix', () => {
 
   test('its files come with the prefix filled in, a policy against scripts, and caching', async () => {
     const home = await fetch(`${doorward.url}/admin`);
-    expect(home.headers.get('content-security-policy')).toContain("script-src 'self';");
+    expect(home.headers.get('content-security-policy')).toMatch(
+      /script-src 'self'( 'sha256-[^']+')*;/,
+    );
     expect(home.headers.get('cache-control')).toBe('no-cache');
     const script = (await home.text()).match(
       /src="(\/company\/sso\/admin\/_next\/static\/[^"]+)"/,
