@@ -1,10 +1,13 @@
+import { removeSecondFactor } from '../accounts/second-factors.js';
 import { FIRST_ADMINISTRATOR, randomPassword } from '../administration/bootstrap.js';
 import { ADMINISTRATOR_ROLE } from '../administration/capabilities.js';
 import { readConfig } from '../config/config.js';
 import { findUser } from '../decision/identify.js';
 import { SETTINGS_ID, type UserRecord } from '../decision/records.js';
+import { enqueueLogoutNotices } from '../deliveries/logout-notices.js';
 import { parse } from '../policy/fields.js';
 import { Services } from '../services.js';
+import { EndedSignIns } from '../sign-ins/ended-sign-ins.js';
 import { addAssignments, assignmentOf } from '../users/assignments.js';
 import { hashNewPassword } from '../users/passwords.js';
 import { saveUser, setPasswordHash, userFields } from '../users/save-user.js';
@@ -31,8 +34,9 @@ function restore(draft: Draft, username: string, passwordHash: string): UserReco
   const user = addAssignments(draft, saveUser(draft, existing, fields), [
     assignmentOf(role.id, {}),
   ]);
-  draft.update('user', user.id, { totpSecret: null });
-  return setPasswordHash(draft, user, passwordHash, { mustChange: false });
+  return setPasswordHash(draft, removeSecondFactor(draft, user), passwordHash, {
+    mustChange: false,
+  });
 }
 
 export async function resetAdmin(name: string | undefined, options: ResetOptions): Promise<void> {
@@ -46,6 +50,8 @@ export async function resetAdmin(name: string | undefined, options: ResetOptions
 
   const services = await Services.open(config);
   try {
+    // No feature is started here. The server delivers what this queues.
+    services.get(EndedSignIns).listen(enqueueLogoutNotices);
     const actor = { ...SYSTEM, name: 'command line' };
     const { result } = await services.writer.write({ action: 'resetAdmin', actor }, (draft) =>
       restore(draft, name ?? FIRST_ADMINISTRATOR, hash),

@@ -18,7 +18,13 @@ function valueText(value: Json | undefined): string {
   return text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text;
 }
 
-const isEmpty = (value: Json): boolean => ['null', '[]', '{}'].includes(JSON.stringify(value));
+/** Of a new thing: leaves out what is empty or usual, and what its name already says. */
+function isNews(field: string, value: Json, key: string): boolean {
+  if (field === 'enabled') return value === false;
+  if (field === 'position' || value === key || value === key.slice(key.indexOf(':') + 1))
+    return false;
+  return !['null', 'false', '[]', '{}'].includes(JSON.stringify(value));
+}
 
 function showField(field: string, was: Json | undefined, is: Json): void {
   if (field === 'position') return say('    place among its siblings');
@@ -37,7 +43,7 @@ function showChange({ action, kind, key, before, after }: ShownChange): void {
   say(`${mark} ${kind} ${key}`, style);
   for (const [field, value] of Object.entries(after ?? {})) {
     if (before) showField(field, before[field], value);
-    else if (field !== 'position' && value !== false && !isEmpty(value)) {
+    else if (isNews(field, value, key)) {
       say(`    ${field}: ${valueText(value)}`, 'dim');
     }
   }

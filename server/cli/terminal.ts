@@ -3,7 +3,7 @@ import { styleText } from 'node:util';
 export type Style = 'green' | 'yellow' | 'red' | 'dim' | 'bold';
 
 const SPINNER = '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏';
-const QUIET_SECONDS = 2;
+const QUIET_SECONDS = 5;
 const SECONDS_BETWEEN_LINES = 10;
 
 /** Stored text must not be able to drive the terminal, or to pass for a line of its own. */

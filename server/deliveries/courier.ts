@@ -1,6 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import type { Services } from '../services.js';
 import type { DeliveryEntity } from './delivery.entity.js';
+import { LOGOUT, logoutMessage } from './logout-notices.js';
 import { post } from './post.js';
 import { claimDue, receiversWithWork, recordAttempts, type Attempt } from './queue.js';
 import { webhookMessage } from './webhook-message.js';
@@ -49,7 +50,8 @@ export class Courier {
   private async attempt(delivery: DeliveryEntity): Promise<Attempt> {
     let { url } = delivery;
     try {
-      const message = await webhookMessage(this.services, delivery);
+      const compose = delivery.type === LOGOUT ? logoutMessage : webhookMessage;
+      const message = await compose(this.services, delivery);
       url = message.url;
       const responseStatus = await post(message, this.stopping.signal);
       return { delivery, url, responseStatus, error: errorOf(responseStatus) };

@@ -1,6 +1,6 @@
 import type { PolicyView } from '../decision/policy.js';
 import { invalid } from '../errors/mistake.js';
-import { hashNewPassword } from '../users/passwords.js';
+import { checkNewPassword, hashNewPassword } from '../users/passwords.js';
 import { userNamed } from './apply-users.js';
 import type { PolicyDocument } from './document-schema.js';
 import { Problems } from './problems.js';
@@ -22,6 +22,7 @@ export async function preparePasswords(
   const needed = new Map<string, string>();
   await problems.each(users, ['users'], ({ username, password }) => {
     if (password === undefined || userNamed(policy, username)?.passwordHash) return;
+    checkNewPassword(password);
     needed.set(username, password);
   });
   problems.throwIfAny();
@@ -34,11 +35,7 @@ export async function preparePasswords(
   if (dryRun) return () => Promise.resolve(NOT_A_HASH);
 
   const hashes = new Map<string, string>();
-  await problems.each(users, ['users'], async ({ username }) => {
-    const password = needed.get(username);
-    if (password !== undefined) hashes.set(username, await hashNewPassword(password));
-  });
-  problems.throwIfAny();
+  for (const [username, password] of needed) hashes.set(username, await hashNewPassword(password));
   // A hash is missing only if another write has deleted that user meanwhile.
   return async ({ username }, password) => hashes.get(username) ?? hashNewPassword(password);
 }

@@ -9,6 +9,7 @@ import { pageFields } from '../pages/save-page.js';
 import { permissionFields } from '../permissions/save-permission.js';
 import { roleFields } from '../roles/save-role.js';
 import { settingsFields } from '../settings/save-settings.js';
+import { importedPasswordHash } from '../users/passwords.js';
 import { userFields } from '../users/save-user.js';
 
 const list = <S extends z.ZodType>(item: S, description: string): z.ZodOptional<z.ZodArray<S>> =>
@@ -56,13 +57,7 @@ const user = userFields
     username: orDigits(userFields.shape.username.unwrap()),
     phone: orDigits(userFields.shape.phone.unwrap()).optional(),
     password: z.string().optional().describe('Write-only. It counts only while the user has none.'),
-    passwordHash: z
-      .string()
-      .transform((hash) => hash.replace(/^\{bcrypt\}/, ''))
-      .refine(
-        (hash) => /^\$2[aby]\$(0[4-9]|1[0-5])\$[./A-Za-z\d]{53}$/.test(hash),
-        'Must be a bcrypt hash.',
-      )
+    passwordHash: importedPasswordHash
       .optional()
       .describe('Write-only: a bcrypt hash. It counts only while the user has no password.'),
   })
