@@ -25,6 +25,8 @@ export interface Page {
   readonly lead?: string | undefined;
   readonly body?: Html | undefined;
   readonly isWide?: boolean;
+  /** It cannot be drawn again, so it offers no other language. */
+  readonly isShownOnce?: boolean;
 }
 
 export interface Remarks {
@@ -80,7 +82,7 @@ export function renderPage(frame: Frame, page: Page, remarks: Remarks = {}): str
         </main>
         <footer>
           ${style.footer && html`<p>${style.footer}</p>`}
-          <a href="${switched}" lang="${other}">${otherName}</a>
+          ${!page.isShownOnce && html`<a href="${switched}" lang="${other}">${otherName}</a>`}
         </footer>
       </body>
     </html>`.text;

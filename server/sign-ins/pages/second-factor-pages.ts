@@ -36,6 +36,9 @@ export async function enrolPage(
   const picture = btoa(await QRCode.toString(uri, { type: 'svg', margin: 2 }));
   const hidden = { to: encodeDestination(destination), step: 'enrol', offer: sealed };
   const fields = html`${codeField(words.code)} ${button(words.turnOn)}`;
+  const wayOut = destination.stepUp
+    ? link(frame, '/account', words.notNow)
+    : otherAccountLink(frame, destination);
   return {
     heading: words.enrol,
     lead: words.enrolLead,
@@ -43,7 +46,7 @@ export async function enrolPage(
       <p class="key">
         ${words.typeKey}<code id="key">${secret.replace(/.{4}(?!$)/g, '$& ')}</code>
       </p>
-      ${form(frame, SIGN_IN_PATH, hidden, fields)} ${otherAccountLink(frame, destination)}`,
+      ${form(frame, SIGN_IN_PATH, hidden, fields)} ${wayOut}`,
   };
 }
 
@@ -52,6 +55,7 @@ export function recoveryCodesPage(frame: Frame, codes: readonly string[], next: 
   return {
     heading: words.saveRecoveryCodes,
     lead: words.saveRecoveryCodesLead,
+    isShownOnce: true,
     body: html`<ul class="codes">
         ${codes.map((code) => html`<li><code>${code}</code></li>`)}
       </ul>

@@ -2,7 +2,7 @@ import type { Words } from './words-english.js';
 
 export const chinese: Words = {
   signIn: '登录',
-  continueTo: (name) => `继续前往 ${name}`,
+  continueTo: (name) => `继续前往“${name}”`,
   account: '用户名、邮箱或手机号',
   password: '密码',
   forgotPassword: '忘记密码？',
@@ -72,6 +72,7 @@ export const chinese: Words = {
   qrCode: '供身份验证器应用扫描的二维码',
   typeKey: '或在应用中输入此密钥：',
   turnOn: '开启',
+  notNow: '暂不设置',
   saveRecoveryCodes: '请保存恢复码',
   saveRecoveryCodesLead: '设备丢失时，每个恢复码可用于登录一次。恢复码只显示这一次。',
   savedThem: '我已保存',

@@ -73,6 +73,7 @@ export const english = {
   qrCode: 'QR code for an authenticator app',
   typeKey: 'Or type this key into the app:',
   turnOn: 'Turn on',
+  notNow: 'Not now',
   saveRecoveryCodes: 'Save your recovery codes',
   saveRecoveryCodesLead:
     'If you lose your device, each code signs you in once. They are shown only now.',
