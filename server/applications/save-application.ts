@@ -43,7 +43,11 @@ export const applicationFields = z
     postLogoutRedirectUris: redirectUris,
     backchannelLogoutUri: webAddress.nullable(),
     publicClient: z.boolean(),
-    clientSecret: line(512).min(32, 'Must have at least 32 characters.'),
+    clientSecret: z
+      .string()
+      .min(32, 'Must have at least 32 characters.')
+      .max(512)
+      .regex(/^[\x20-\x7e]*$/, 'Use printable ASCII, as OAuth requires.'),
     audiences: names,
     access: z.enum(APPLICATION_ACCESSES),
     tokenLifetime: seconds,

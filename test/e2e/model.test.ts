@@ -85,6 +85,7 @@ describe('applications', () => {
     [{ code: 'a1', redirectUris: ['javascript:alert(1)'] }, ['redirectUris', '0']],
     [{ code: 'a2', icon: 'data:text/html;base64,AAAA' }, ['icon']],
     [{ code: 'a3', clientSecret: 'short' }, ['clientSecret']],
+    [{ code: 'a8', clientSecret: 'é'.repeat(32) }, ['clientSecret']],
     [{ code: 'a4', audiences: ['doorward'] }, ['audiences']],
     [{ code: 'a5', name: 'two\nlines' }, ['name']],
     [{ code: 'a6', name: null }, ['name']],
