@@ -1,4 +1,4 @@
-/** A fixed number of bits. */
+/** A fixed number of bits. Operations on two sets touch only the words, of 32 bits, that they are given. */
 export class BitSet {
   private readonly words: Int32Array;
 
@@ -18,19 +18,37 @@ export class BitSet {
     this.words[bit >> 5] = (this.words[bit >> 5] ?? 0) & ~(1 << bit);
   }
 
-  copy(other: BitSet): void {
-    this.words.set(other.words);
+  get allWords(): number[] {
+    return [...this.words.keys()];
   }
 
-  addAll(bits: Int32Array): void {
-    for (const bit of bits) this.add(bit);
-  }
-
-  /** Visits, in order, each bit that is set here and not in `other`. */
-  eachNotIn(other: BitSet, visit: (bit: number) => void): void {
+  wordsDifferingFrom(other: BitSet): number[] {
+    const differing: number[] = [];
     for (let index = 0; index < this.words.length; index++) {
-      let word = (this.words[index] ?? 0) & ~(other.words[index] ?? 0);
-      for (; word !== 0; word &= word - 1) visit(index * 32 + 31 - Math.clz32(word & -word));
+      if (this.words[index] !== other.words[index]) differing.push(index);
     }
+    return differing;
+  }
+
+  copy(other: BitSet, words: readonly number[]): void {
+    const [own, others] = [this.words, other.words];
+    for (const index of words) own[index] = others[index] ?? 0;
+  }
+
+  addAll(other: BitSet, words: readonly number[]): void {
+    const [own, others] = [this.words, other.words];
+    for (const index of words) own[index] = (own[index] ?? 0) | (others[index] ?? 0);
+  }
+
+  /** Writes each bit that is set here and not in `other` to `list`, and says how many there are. */
+  listNotIn(other: BitSet, words: readonly number[], list: Int32Array): number {
+    const [own, others] = [this.words, other.words];
+    let count = 0;
+    for (const index of words) {
+      let word = (own[index] ?? 0) & ~(others[index] ?? 0);
+      for (; word !== 0; word &= word - 1)
+        list[count++] = index * 32 + 31 - Math.clz32(word & -word);
+    }
+    return count;
   }
 }

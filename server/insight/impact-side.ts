@@ -1,7 +1,6 @@
 import { grantsOf } from '../decision/grants.js';
 import { admits } from '../decision/holdings.js';
 import type { Policy } from '../decision/policy.js';
-import type { PermissionRecord } from '../decision/records.js';
 import { roleReachesOf, type RoleReach } from '../decision/role-reach.js';
 import { sightOf } from '../decision/sight.js';
 import { BitSet } from './bit-set.js';
@@ -26,7 +25,7 @@ export class Side {
 
   constructor(
     readonly policy: Policy,
-    occupants: readonly Occupant[],
+    private readonly occupants: readonly Occupant[],
   ) {
     this.anonymous = new BitSet(occupants.length);
     occupants.forEach((occupant, slot) => {
@@ -38,21 +37,19 @@ export class Side {
       else if (occupant.authType === 'ANONYMOUS') this.anonymous.add(slot);
     });
     this.everyone = new BitSet(occupants.length);
-    this.everyone.copy(this.anonymous);
-    this.everyone.addAll(Int32Array.from(this.entered([])));
+    this.everyone.copy(this.anonymous, this.anonymous.allWords);
+    for (const slot of this.entered([])) this.everyone.add(slot);
   }
 
-  /** Sorted, so that two sides can be compared. */
-  slotsOf(roleId: string): Int32Array {
+  slotsOf(roleId: string): BitSet {
     const permissions = this.policy.table('permission');
     const reach = roleReachesOf(this.policy.table('role'), permissions).of(roleId);
-    if (!reach) return new Int32Array();
-    const slots = new Set(this.entered([reach]));
-    for (const id of reach.permissions.keys()) {
-      const permission = permissions.get(id);
-      if (permission) for (const slot of this.grantedBy(permission)) slots.add(slot);
-    }
-    return Int32Array.from(slots).sort();
+    const slots = new BitSet(this.occupants.length);
+    if (!reach) return slots;
+    for (const slot of this.entered([reach])) slots.add(slot);
+    for (const id of reach.permissions.keys())
+      for (const slot of this.grantedBy(id)) slots.add(slot);
+    return slots;
   }
 
   private isEnabled(applicationId: string): boolean {
@@ -66,10 +63,11 @@ export class Side {
     });
   }
 
-  private grantedBy(permission: PermissionRecord): number[] {
-    if (!this.isEnabled(permission.applicationId)) return [];
-    let slots = this.byPermission.get(permission.id);
+  private grantedBy(permissionId: string): number[] {
+    let slots = this.byPermission.get(permissionId);
     if (slots) return slots;
+    const permission = this.policy.table('permission').get(permissionId);
+    if (!permission || !this.isEnabled(permission.applicationId)) return [];
     const { visiblePageIds, buttonIds } = sightOf(this.policy, permission.applicationId, [
       permission,
     ]);
@@ -78,7 +76,7 @@ export class Side {
       ...buttonIds,
       ...grantsOf(this.policy, permission).apiRules.keys(),
     ];
-    this.byPermission.set(permission.id, (slots = ids.flatMap((id) => this.byItem.get(id) ?? [])));
+    this.byPermission.set(permissionId, (slots = ids.flatMap((id) => this.byItem.get(id) ?? [])));
     return slots;
   }
 }

@@ -1,23 +1,9 @@
 import type { Policy } from '../decision/policy.js';
 import type { UserRecord } from '../decision/records.js';
 import { Comparison, type Difference, type Position } from './impact-comparison.js';
-import { compareStakes, type Stake } from './impact-slots.js';
+import { SlotCounts, stakeImpactsOf, type StakeImpact } from './impact-counts.js';
 import { ITEM_KINDS } from './items.js';
 import { forEachPaced } from './paced.js';
-
-export const SAMPLE_SIZE = 5;
-
-export interface Tally {
-  count: number;
-  /** A few of the usernames. */
-  readonly sample: string[];
-}
-
-export interface StakeImpact {
-  readonly stake: Stake;
-  readonly gained: Tally;
-  readonly lost: Tally;
-}
 
 /** Who gains and loses what between two policies, at one moment. */
 export interface Impact {
@@ -80,13 +66,6 @@ async function cohortsOf(
   return cohorts.values();
 }
 
-function count(tally: Tally, users: readonly UserRecord[]): void {
-  if (tally.count < SAMPLE_SIZE) {
-    tally.sample.push(...users.slice(0, SAMPLE_SIZE - tally.count).map((user) => user.username));
-  }
-  tally.count += users.length;
-}
-
 /** It looks only at the applications that `includes` accepts. */
 export async function impactOf(
   before: Policy,
@@ -96,42 +75,31 @@ export async function impactOf(
 ): Promise<Impact> {
   const applicationIds = touchedApplicationIds(before, after).filter(includes);
   const comparison = await Comparison.of(before, after, applicationIds, now);
-  const stakes = new Map<number, StakeImpact>();
-  const impactOn = (stake: Stake): StakeImpact => {
-    const known = stakes.get(stake.number);
-    if (known) return known;
-    const impact = { stake, gained: { count: 0, sample: [] }, lost: { count: 0, sample: [] } };
-    stakes.set(stake.number, impact);
-    return impact;
-  };
+  const [gains, losses] = [new SlotCounts(comparison.slots), new SlotCounts(comparison.slots)];
   const affected: UserRecord[] = [];
   let [gainingUserCount, losingUserCount] = [0, 0];
   const cohorts = applicationIds.length > 0 ? await cohortsOf(comparison, before, after) : [];
   await forEachPaced(cohorts, ({ position, users }) => {
-    const { gained, lost } = comparison.differenceAt(position);
-    for (const stake of gained) count(impactOn(stake).gained, users);
-    for (const stake of lost) count(impactOn(stake).lost, users);
+    const { gained, lost } = comparison.changedSlotsAt(position);
+    gains.add(gained, users);
+    losses.add(lost, users);
     if (gained.length > 0) gainingUserCount += users.length;
     if (lost.length > 0) losingUserCount += users.length;
     if (gained.length + lost.length > 0) for (const user of users) affected.push(user);
   });
 
-  const sortedAt = (position: Position): Difference => {
-    const { gained, lost } = comparison.differenceAt(position);
-    return { gained: gained.sort(compareStakes), lost: lost.sort(compareStakes) };
-  };
   return {
     users: affected,
     gainingUserCount,
     losingUserCount,
-    stakes: [...stakes.values()].sort((a, b) => compareStakes(a.stake, b.stake)),
-    anonymous: sortedAt({ before: null, after: null }),
+    stakes: stakeImpactsOf(gains, losses),
+    anonymous: comparison.differenceAt({ before: null, after: null }),
     differenceFor(id) {
       const position = comparison.positionOf(
         before.table('user').get(id),
         after.table('user').get(id),
       );
-      return position ? sortedAt(position) : NO_DIFFERENCE;
+      return position ? comparison.differenceAt(position) : NO_DIFFERENCE;
     },
   };
 }

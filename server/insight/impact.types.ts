@@ -3,7 +3,8 @@ import { connectionType, SearchArgs, searchList, type Connection } from '../grap
 import { NonNull, Nullable } from '../graphql/decorators.js';
 import { Requires } from '../graphql/requires.js';
 import type { Stake } from './impact-slots.js';
-import { SAMPLE_SIZE, type Impact } from './impact.js';
+import { SAMPLE_SIZE } from './impact-counts.js';
+import type { Impact } from './impact.js';
 import { itemView, ItemView, NamedUser } from './names.types.js';
 import { pageOfUsers } from './user-pages.js';
 
@@ -31,7 +32,10 @@ class ItemImpact {
   )
   item!: ItemView;
 
-  @Nullable(() => String, 'Where rules changed: one such request, with `~` for any segment.')
+  @Nullable(
+    () => String,
+    'Where rules changed: one such request, with `~` where any text would do.',
+  )
   exampleRequest!: string | null;
 
   @NonNull(() => Int, 'How many users gain it.')
@@ -93,8 +97,8 @@ export class ImpactView {
       exampleRequest: example && `${example.method} ${example.path}`,
       gainedByCount: gained.count,
       lostByCount: lost.count,
-      gainedBy: this.namesUsers ? gained.sample.toSorted() : [],
-      lostBy: this.namesUsers ? lost.sample.toSorted() : [],
+      gainedBy: this.namesUsers ? gained.sample : [],
+      lostBy: this.namesUsers ? lost.sample : [],
     }));
     return searchList(items, args, ({ item }) => [item.key, item.title]);
   }

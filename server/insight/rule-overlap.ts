@@ -25,17 +25,23 @@ export class OverlapIndex {
   }
 
   /** Every rule whose pattern shares a path with this one, and perhaps some more. */
-  *near(pattern: Pattern, node = this.root, index = 0): Generator<ApiRuleRecord> {
-    const segment = pattern[index];
-    yield* node.open;
-    if (!segment || segment.kind === 'many') yield* node.ending;
-    if (!segment) return;
-    const children =
-      segment.kind === 'literal'
-        ? [node.children.get(segment.folded), node.children.get(NOT_LITERAL)]
-        : node.children.values();
-    const next = segment.kind === 'many' ? index : index + 1;
-    for (const child of children) if (child) yield* this.near(pattern, child, next);
+  near(pattern: Pattern): ApiRuleRecord[] {
+    const found: ApiRuleRecord[] = [];
+    const visit = (node: Node | undefined, index: number): void => {
+      if (!node) return;
+      const segment = pattern[index];
+      for (const rule of node.open) found.push(rule);
+      if (!segment || segment.kind === 'many') for (const rule of node.ending) found.push(rule);
+      if (segment?.kind === 'literal') {
+        visit(node.children.get(segment.folded), index + 1);
+        visit(node.children.get(NOT_LITERAL), index + 1);
+      } else if (segment) {
+        for (const child of node.children.values())
+          visit(child, segment.kind === 'many' ? index : index + 1);
+      }
+    };
+    visit(this.root, 0);
+    return found;
   }
 
   private add(rule: ApiRuleRecord): void {
@@ -84,16 +90,26 @@ export function covers(wide: ApiRuleRecord, narrow: ApiRuleRecord, ignoreCase: b
   return covered.includes(inner.length);
 }
 
+const knownShadowsOf = memo((_rules: ReadonlyMap<string, ApiRuleRecord>) => ({
+  exactly: new Map<ApiRuleRecord, ApiRuleRecord>(),
+  ignoringCase: new Map<ApiRuleRecord, ApiRuleRecord>(),
+}));
+
 /** The rule that wins every request which this one matches, if there is one. */
 export function shadowOf(
   rules: ReadonlyMap<string, ApiRuleRecord>,
   rule: ApiRuleRecord,
   ignoreCase: boolean,
 ): ApiRuleRecord | undefined {
-  let shadow = rule;
-  for (const other of overlapIndexOf(rules).near(patternOf(rule))) {
-    if (other !== rule && compareRules(other, shadow) < 0 && covers(other, rule, ignoreCase))
-      shadow = other;
+  const known = knownShadowsOf(rules)[ignoreCase ? 'ignoringCase' : 'exactly'];
+  let best = known.get(rule);
+  if (!best) {
+    best = rule;
+    for (const other of overlapIndexOf(rules).near(patternOf(rule))) {
+      if (other === rule || !methodMatches(other.method, rule.method)) continue;
+      if (compareRules(other, best) < 0 && covers(other, rule, ignoreCase)) best = other;
+    }
+    known.set(rule, best);
   }
-  return shadow === rule ? undefined : shadow;
+  return best === rule ? undefined : best;
 }
