@@ -45,6 +45,8 @@ async function start(name, args, settings, readyUrl) {
     env: { ...Object.fromEntries(inherited), ...settings },
   });
   children.push(child);
+  // Doorward logs every request. The applications speak only of faults.
+  if (name !== 'Doorward') child.stderr.pipe(process.stderr);
   let output = '';
   for (const stream of [child.stdout, child.stderr]) {
     stream.on('data', (chunk) => (output = `${output}${chunk}`.slice(-4000)));

@@ -12,6 +12,7 @@ const doorward = createDoorward({
   clientId: 'crm',
   clientSecret: process.env.CLIENT_SECRET,
   appUrl: `http://localhost:${port}`,
+  timeout: 15_000,
 });
 
 express()

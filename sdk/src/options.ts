@@ -9,7 +9,7 @@ export interface DoorwardOptions {
   clientSecret: string | undefined;
   /** Default: `clientId`. */
   resourceId?: string;
-  /** Milliseconds to wait for an answer. Default: 3000. */
+  /** Milliseconds to wait for a decision. Default: 3000. */
   timeout?: number;
   /** This application's public address. The sign-in routes and their cookie need it. */
   appUrl?: string;

@@ -52,6 +52,15 @@ describe('the store', () => {
     expect((await first).buttons.get('/a')).toEqual([]);
   });
 
+  it('asks again on the next visit to a page', async () => {
+    const { access, granted } = setUp();
+    const leave = access.watch('/a');
+    await access.load('/a');
+    leave();
+    granted.buttons = ['delete'];
+    expect((await access.load('/a')).buttons.get('/a')).toEqual(['delete']);
+  });
+
   it('hides everything when it cannot ask, and recovers', async () => {
     const { access, source } = setUp();
     access.watch('/a');
@@ -59,8 +68,8 @@ describe('the store', () => {
     source.load.mockRejectedValueOnce(new TypeError('Failed to fetch'));
     expect(await access.refresh()).toMatchObject({ status: 'unavailable', routes: [] });
     expect(access.can('add', '/a')).toBe(false);
-    await access.refresh();
-    expect(access.can('add', '/a')).toBe(true);
+    await access.load('/b');
+    await expect.poll(() => access.can('add', '/a')).toBe(true);
   });
 
   it.each([

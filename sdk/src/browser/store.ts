@@ -65,6 +65,8 @@ export function createAccess(source: AccessSource = backendSource()): AccessStor
     const routes = sameMenu ? state.routes : answer.routes;
     const { user = null, permissions } = answer;
     publish({ status: 'ready', user, routes, permissions, buttons });
+    // After a failure, the watched pages have yet to be asked for again.
+    for (const watcher of watched) void load(watcher.page);
   }
 
   async function settled(): Promise<void> {
@@ -109,7 +111,11 @@ export function createAccess(source: AccessSource = backendSource()): AccessStor
       const watcher = { page };
       watched.add(watcher);
       void load(page);
-      return () => watched.delete(watcher);
+      return () => {
+        watched.delete(watcher);
+        // The next visit asks again.
+        if (![...watched].some((other) => other.page === page)) loads.delete(page);
+      };
     },
     can: (button, page) => state.buttons.get(page)?.includes(button) ?? false,
     async fetch(input, init) {

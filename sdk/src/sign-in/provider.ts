@@ -1,6 +1,9 @@
 import type * as OpenId from 'openid-client';
 import type { Settings } from '../options.js';
 
+/** A code or a refresh token works once, so giving up on one early costs the person a sign-in. */
+const MIN_TIMEOUT_SECONDS = 15;
+
 export interface Provider {
   readonly openid: typeof OpenId;
   readonly config: OpenId.Configuration;
@@ -28,7 +31,7 @@ async function discover({ url, clientId, clientSecret, timeout }: Settings): Pro
     {},
     openid.ClientSecretBasic(clientSecret),
     {
-      timeout: Math.ceil(timeout / 1000),
+      timeout: Math.max(MIN_TIMEOUT_SECONDS, Math.ceil(timeout / 1000)),
       execute: issuer.protocol === 'http:' ? [openid.allowInsecureRequests] : [],
     },
   );

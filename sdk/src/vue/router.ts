@@ -72,4 +72,12 @@ export function installRoutes(
     rematched.add(wanted);
     return wanted.fullPath;
   });
+
+  let unwatch: (() => void) | undefined;
+  router.afterEach((to, _from, failure) => {
+    if (failure || to.meta.public) return;
+    const unwatchPrevious = unwatch;
+    unwatch = access.watch(to.path);
+    unwatchPrevious?.();
+  });
 }
