@@ -1,18 +1,6 @@
-import {
-  Arg,
-  FieldResolver,
-  InputType,
-  Int,
-  InterfaceType,
-  ObjectType,
-  Resolver,
-  Root,
-} from 'type-graphql';
+import { InputType, Int, InterfaceType, ObjectType } from 'type-graphql';
 import type { JsonObject } from '../decision/records.js';
-import { visibleChanges } from '../delegation/visible-changes.js';
 import type { ErrorCode, FieldPath, Problem } from '../errors/mistake.js';
-import { impactViewOf } from '../insight/impact-view.js';
-import { ImpactView } from '../insight/impact.types.js';
 import type { Change, ChangeAction } from '../writes/change.js';
 import type { Write } from '../writes/write.js';
 import { NonNull, Nullable } from './decorators.js';
@@ -89,32 +77,7 @@ export abstract class WritePayload implements WriteOutcome {
   @NonNull(() => [UserError], 'Empty on success. With any error, nothing was changed.')
   errors!: readonly Problem[];
 
-  @NonNull(() => [ChangeView], 'All that was changed, or in a dry run would be.')
   changes!: readonly Change[];
-}
-
-@Resolver(() => WritePayload)
-export class WritePayloadResolver {
-  @FieldResolver(() => [ChangeView])
-  changes(@Root() { write, changes }: WriteOutcome): readonly Change[] {
-    return write ? visibleChanges(write) : changes;
-  }
-
-  @FieldResolver(() => ImpactView, {
-    nullable: true,
-    description:
-      'Who gains and loses what by it. With `dryRun`, a preview. Null if there are errors.',
-  })
-  impact(
-    @Root() { write }: WriteOutcome,
-    @Arg('dryRunOnly', () => Boolean, {
-      defaultValue: false,
-      description: 'Answer null, at no cost, unless this is a dry run.',
-    })
-    dryRunOnly: boolean,
-  ): Promise<ImpactView> | null {
-    return write && (write.dryRun || !dryRunOnly) ? impactViewOf(write) : null;
-  }
 }
 
 /** Declares a payload type. Its class extends `WritePayload`. */

@@ -1,6 +1,6 @@
 import { Decisions } from '../authorization/decisions.js';
 import type { Feature } from '../feature.js';
-import { WritePayloadResolver } from '../graphql/payload.js';
+import { WritePayloadResolver } from '../graphql/payload.resolver.js';
 import { deleteRows } from '../storage/bulk.js';
 import { ExplainResolver } from './explain.resolver.js';
 import { FindingsResolver } from './findings.resolver.js';

@@ -32,6 +32,7 @@ type Counts = Map<string, number>;
 
 function rowsOf(applicationId: string, counts: Counts): UnmatchedRequestEntity[] {
   const rows = new Map<string, UnmatchedRequestEntity>();
+  const lastSeenAt = Date.now();
   for (const [request, count] of counts) {
     const space = request.indexOf(' ');
     const [method, path] = [request.slice(0, space), request.slice(space + 1)];
@@ -40,7 +41,7 @@ function rowsOf(applicationId: string, counts: Counts): UnmatchedRequestEntity[]
     const pattern = suggestPattern(read.segments);
     const id = createHash('sha256').update(`${applicationId} ${method} ${pattern}`).digest('hex');
     const hits = count + (rows.get(id)?.hits ?? 0);
-    rows.set(id, { id, applicationId, method, pattern, path, hits, lastSeenAt: Date.now() });
+    rows.set(id, { id, applicationId, method, pattern, path, hits, lastSeenAt });
   }
   // One order on every node keeps their transactions from deadlocking.
   return [...rows.values()].sort((a, b) => (a.id < b.id ? -1 : 1));

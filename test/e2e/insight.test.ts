@@ -207,6 +207,20 @@ describe('impact', () => {
   });
 });
 
+it('counts changes, and keeps the gravest when asked for only some', async () => {
+  const input = { application: 'crm', permission: 'create', dryRun: true };
+  const selection =
+    'changeCounts { created updated deleted } all: changes { action } changes(first: 4) { action }';
+  const { changeCounts, all, changes } = await doorward.mutate(
+    'deletePermission',
+    input,
+    selection,
+  );
+  expect(changeCounts).toEqual({ created: 0, updated: 2, deleted: 3 });
+  expect(all).toHaveLength(5);
+  expect(changes.map(({ action }) => action)).toEqual(['DELETE', 'DELETE', 'DELETE', 'UPDATE']);
+});
+
 it('finds what deserves a look', async () => {
   await doorward.apply({
     applications: [
