@@ -26,19 +26,21 @@ const BYTE_ORDER_MARKS = [
   ['gb18030', [0x84, 0x31, 0x95, 0x33]],
 ] as const;
 
+const tooLarge = (): Error =>
+  invalid(`The file is too large: the limit is ${MAX_FILE_BYTES / 2 ** 20} MB.`);
+
 export function fileBytes({ text, base64 }: GivenFile): Buffer {
   if ((text == null) === (base64 == null)) {
     throw invalid('Give the file as one of "text" and "base64".');
   }
   const bytes = text == null ? fromBase64(base64 ?? '') : Buffer.from(text);
-  if (bytes.length > MAX_FILE_BYTES) {
-    throw invalid(`The file is too large: the limit is ${MAX_FILE_BYTES / 2 ** 20} MB.`);
-  }
+  if (bytes.length > MAX_FILE_BYTES) throw tooLarge();
   return bytes;
 }
 
 function fromBase64(given: string): Buffer {
   const base64 = given.replace(/^data:[^,]{0,200};base64,/, '').replace(/\s+/g, '');
+  if (base64.length > Math.ceil(MAX_FILE_BYTES / 3) * 4) throw tooLarge();
   const digits = base64.replace(/={1,2}$/, '');
   // Node's decoder skips what it does not know, which would corrupt the file without a word.
   if (/[^\w+/-]/.test(digits) || digits.length % 4 === 1) {

@@ -6,7 +6,7 @@ import { type DataOptions, exactNumber, keyCheck, MAX_NESTING, tooDeep } from '.
 import { placeOf } from './text-position.js';
 
 /** The YAML parser takes about a hundred times a file's size in memory. */
-const MAX_YAML_LENGTH = 12 * 2 ** 20;
+export const MAX_YAML_LENGTH = 12 * 2 ** 20;
 /** How much aliases may add to a file, in characters or thereabouts. */
 const MAX_EXPANSION = 8 * 2 ** 20;
 const VALUE_WEIGHT = 8;

@@ -14,6 +14,13 @@ export const without = (object: JsonObject, keys: readonly (string | undefined)[
   return Object.fromEntries(Object.entries(object).filter(([key]) => !dropped.has(key)));
 };
 
+/** The first of those with the highest score above zero. */
+export const bestOf = <One extends { score: number }>(all: readonly One[]): One | undefined =>
+  all.reduce<One | undefined>(
+    (best, one) => (one.score > (best?.score ?? 0) ? one : best),
+    undefined,
+  );
+
 export function groupBy<Item, Key>(
   items: Iterable<Item>,
   keyOf: (item: Item) => Key,

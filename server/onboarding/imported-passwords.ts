@@ -1,9 +1,10 @@
 import { accountKey } from '../decision/keys.js';
 import type { Policy } from '../decision/policy.js';
 import type { UserRecord } from '../decision/records.js';
-import { invalid, Mistake } from '../errors/mistake.js';
+import { at, invalid, Mistake } from '../errors/mistake.js';
 import type { UserRow } from '../import/users/read-user-list.js';
-import { hashNewPassword } from '../users/passwords.js';
+import { parse } from '../policy/fields.js';
+import { hashNewPassword, importedPasswordHash } from '../users/passwords.js';
 import { setPasswordHash } from '../users/save-user.js';
 import type { Draft } from '../writes/draft.js';
 
@@ -11,8 +12,6 @@ import type { Draft } from '../writes/draft.js';
 export type PreparedPasswords = ReadonlyMap<number, string | Mistake>;
 
 const MOST_PASSWORDS = 2000;
-/** A cost above 15 would let every wrong guess tie up a core for seconds. */
-const BCRYPT = /^\$2[aby]\$(0[4-9]|1[0-5])\$[./A-Za-z\d]{53}$/;
 
 /** Hashing is slow on purpose, so it is done before the write takes its turn. */
 export async function preparePasswords(
@@ -51,14 +50,7 @@ export function setImportedPassword(
   if (row.password && row.passwordHash)
     throw invalid('Give a password or its hash, not both.', 'passwordHash');
   if (row.passwordHash) {
-    // Spring Security writes the algorithm in front.
-    const hash = row.passwordHash.replace(/^\{bcrypt\}/, '');
-    if (!BCRYPT.test(hash)) {
-      throw invalid(
-        'Must be a bcrypt hash such as $2b$10$…, with a cost of 4 to 15.',
-        'passwordHash',
-      );
-    }
+    const hash = at(['passwordHash'], () => parse(importedPasswordHash, row.passwordHash));
     setPasswordHash(draft, user, hash, { mustChange: false });
   }
   const prepared = passwords.get(row.number);

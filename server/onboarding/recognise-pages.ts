@@ -48,13 +48,19 @@ export async function recognisePages(
   const matching = matchPages(inFile, stored);
   let step = matching.next();
   for (; !step.done; step = matching.next()) await draft.breathe();
-  const matches = step.value;
+  const { matches, nearMisses } = step.value;
   return pages.map((page, index) => {
     const storedIndex = matches.get(index) ?? -1;
     const [now, was] = [inFile[index], stored[storedIndex]];
     if (now && was && now.name !== was.name && now.fullPath !== was.fullPath) {
       warn(
         `"${now.key}" has another name and path than the page "${was.key}", but was taken to be that page and keeps its grants.`,
+      );
+    }
+    const resembled = stored[nearMisses.get(index) ?? -1];
+    if (now && resembled) {
+      warn(
+        `"${now.fullPath ?? now.key}" resembles the page "${resembled.key}", but is new: another page of the file is more like it and keeps its grants.`,
       );
     }
     return { page, existing: records[storedIndex], wantedKey: keys[index] ?? '' };

@@ -149,6 +149,60 @@ describe('pages', () => {
       ],
       [{ id: 2, ...a }],
     ],
+    [
+      'a new page that takes its route name',
+      [{ ...a, name: 'User', title: '甲' }],
+      'User',
+      [
+        { ...b, name: 'User', title: '乙' },
+        { ...a, name: 'User1', title: '甲' },
+      ],
+      [{ ...a, name: 'User1', title: '甲' }],
+    ],
+    [
+      'a new page that takes its title',
+      [{ name: 'Users', path: '/a' }],
+      'Users',
+      [
+        { name: 'Users', path: '/b' },
+        { name: 'Customers', path: '/a' },
+      ],
+      [{ name: 'Customers', path: '/a' }],
+    ],
+    [
+      'a new page that takes its path',
+      [{ path: '/a', component: 'a' }],
+      '/a',
+      [
+        { path: '/a', component: 'b' },
+        { path: '/old/a', component: 'a' },
+      ],
+      [{ path: '/old/a', component: 'a' }],
+    ],
+    [
+      'keys that count places',
+      [{ key: 'sub1', name: 'A', path: '/a' }],
+      'A',
+      [
+        { key: 'sub1', name: 'B', path: '/b' },
+        { key: 'sub2', name: 'A', path: '/a' },
+      ],
+      [{ key: 'sub2', name: 'A', path: '/a' }],
+    ],
+    [
+      'moving a page with a title alone',
+      [{ path: '/x/a', meta: { title: '甲' } }],
+      '/x/a',
+      [{ path: '/y/a', meta: { title: '甲' } }],
+      [{ path: '/y/a', meta: { title: '甲' } }],
+    ],
+    [
+      'every change but that of a long id',
+      [{ id: '1123598815738675203', ...a }],
+      '列表',
+      [{ id: '1123598815738675203', ...b, name: '新' }],
+      [{ id: '1123598815738675203', ...b, name: '新' }],
+    ],
   ])('a grant survives %s', async (_title, before, key, after, routes) => {
     const app = await application();
     await app.pages(before);
@@ -157,11 +211,25 @@ describe('pages', () => {
     expect(await app.routes()).toEqual(routes);
   });
 
-  test('another page with the same component inherits nothing', async () => {
+  test.each([
+    ['component', { component: 'Viewer' }],
+    ['short id', { id: 5 }],
+    ['short id and layout', { id: 5, component: 'Layout' }],
+    ['route name', { name: 'Index' }],
+    ['title', { name: undefined, title: '列表' }],
+    ['path', { name: undefined, path: '/list' }],
+  ])('another page with the same %s inherits nothing', async (_title, shared) => {
     const app = await application();
-    await app.pages([{ name: 'Help', path: '/help', component: 'Frame' }]);
-    await app.grant({ pages: ['Help'] });
-    await app.pages([{ name: 'Salaries', path: '/pay', component: 'Frame' }], { prune: true });
+    const page = (name) => ({
+      name,
+      title: `${name}!`,
+      path: `/${name}`,
+      component: name,
+      ...shared,
+    });
+    await app.pages([page('help')]);
+    await app.grant({ pages: [JSON.parse(await app.exported()).pages[0].key] });
+    expect((await app.pages([page('salaries')], { prune: true })).errors).toEqual([]);
     expect(await app.routes()).toEqual([]);
   });
 

@@ -28,6 +28,35 @@ test.each([
   expect(namesOf(read({ servers: [{ url: '/a' }], paths }, { basePath }))).toEqual([name]);
 });
 
+test.each([
+  ['/{name=shelves/*/books/*}:move', '/shelves/*/books/*:move'],
+  ['/{name=*}', '/{name}'],
+  ['/{id:int:min(1)}', '/{id:-?[0-9]+}'],
+  ['/v{version:apiVersion}/{id?}', '/v{version}/{id}'],
+  ['/<int:id>/<name>', '/{id:-?[0-9]+}/{name}'],
+  ['/a/{**rest}', '/a/{*rest}'],
+  ['/a/*rest', '/a/{*rest}'],
+  ['/a/{+rest}', '/a/{*rest}'],
+  ['/a{?q,page}', '/a'],
+  ['/{id:[0-9]{3}x?}/b?c', '/{id:[0-9]{3}x?}/b'],
+  ['/{kind:cat|dog}', '/{kind:cat|dog}'],
+  ['/%E7%94%A8%20a/%2A', '/用 a/%2A'],
+])('reads the template %s', (path, pattern) => {
+  expect(namesOf(read({ paths: { [path]: { get: {} } } }))).toEqual([`GET ${pattern}`]);
+});
+
+test('says what it assumed and what gets no rule', () => {
+  const api = read({
+    servers: [{ url: 'https://example.com/{tenant}', variables: { tenant: { default: 'demo' } } }],
+    paths: { '/a': { get: {} }, '/b;v={v}': { get: {} } },
+    webhooks: { petBorn: { post: {} } },
+  });
+  expect(namesOf(api)).toEqual(['GET /demo/a']);
+  expect(api.warnings).toEqual(
+    ['/{tenant}', 'semicolon', 'petBorn'].map((text) => expect.stringContaining(text)),
+  );
+});
+
 test('follows references within the document only', () => {
   const api = read({
     paths: {

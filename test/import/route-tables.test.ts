@@ -189,6 +189,72 @@ describe('dialects', () => {
       { message: 'ok', path: '/api/menus', list: [{ path: '/a' }] },
       ['/a'],
     ],
+    [
+      'a button row that repeats the component of its page',
+      [
+        {
+          path: '/a',
+          component: 'a',
+          children: [
+            { type: 'F', path: '/a', component: 'a', perms: 'a:go' },
+            { type: 'F', path: 'frame', component: 'b' },
+          ],
+        },
+      ],
+      ['/a #a:go', '-frame'],
+    ],
+    [
+      'APIs on a page, whose method is called action',
+      [{ path: '/a', title: 'A', calls: [{ path: '/api/a', title: 'List', action: 'GET' }] }],
+      ['/a'],
+    ],
+    [
+      'buttons with paths, known by their codes',
+      [
+        {
+          path: '/a',
+          category: 1,
+          children: ['a_add', 'a_delete', 'a_view'].map((code) => ({
+            code,
+            path: `/a/${code}`,
+            category: 2,
+          })),
+        },
+      ],
+      ['/a #a_add #a_delete #a_view'],
+    ],
+    [
+      'pages that list their own codes',
+      [{ url: '/a', type: 0, list: [{ url: 'b', type: 1, perms: 'b:list,b:add' }] }],
+      ['/a', '-b'],
+    ],
+    [
+      'a flag for menus',
+      [
+        { id: 1, pid: 0, name: 'a', ismenu: 1 },
+        { id: 2, pid: 1, name: 'a/go', ismenu: 0 },
+        { id: 3, pid: 1, name: 'hidden', url: '/h', ismenu: 0 },
+      ],
+      ['a #a/go', '-/h'],
+    ],
+    [
+      'parents given by route name',
+      [
+        { route_name: 'a', parent_route: '0', route_path: '/a' },
+        { route_name: 'b', parent_route: 'a', route_path: '/b' },
+      ],
+      ['/a', '-/b'],
+    ],
+    [
+      'longer lists of APIs, people and pictures beside the menu',
+      {
+        apis: Array(30).fill({ path: '/api', method: 'GET' }),
+        people: Array(30).fill({ name: 'Li', address: 'Paris' }),
+        banners: Array(5).fill({ url: '/a.png' }),
+        menus: [{ path: '/a' }, { path: '/b' }],
+      },
+      ['/a', '/b'],
+    ],
     ['one route', { path: '/a', routes: [{ path: 'b' }] }, ['/a', '-b']],
     ['routes by path', { '/a': { component: 'a' }, '/b': { component: 'b' } }, ['/a', '/b']],
     [
@@ -225,13 +291,14 @@ describe('dialects', () => {
         menu_button: [
           { name: 'Edit', value: 'edit', api: '/api/a/{id}/', method: 2 },
           { code: 'list', resources: [{ method: 'get', path: '/api/a?all=1' }, 'POST /api/find'] },
+          { code: 'new', apis: null, sysApi: [{ path: '/api/a', action: 'POST' }] },
           { code: 'vague', url: '/api/vague' },
         ],
       },
     ]);
     expect(
       table.pages[0].buttons.map(({ apis }) => apis?.map((one) => `${one.method} ${one.pattern}`)),
-    ).toEqual([['PUT /api/a/{id}'], ['GET /api/a', 'POST /api/find'], undefined]);
+    ).toEqual([['PUT /api/a/{id}'], ['GET /api/a', 'POST /api/find'], ['POST /api/a'], undefined]);
     expect(table.warnings).toEqual([expect.stringContaining('"vague" calls "/api/vague"')]);
   });
 
@@ -378,6 +445,65 @@ throw new Error('never run')`;
   ])('reads %s', (name, text, expected) => {
     const { pages } = read(text, { name });
     expect(pages.map((page) => [page.path, page.component, page.redirect])).toEqual(expected);
+  });
+
+  test.each([
+    [
+      'lists in their written order',
+      `const open = [{ path: '/a' }], guarded = [{ path: '/b' }]; createRouter({ routes: open })`,
+      ['/a', '/b'],
+      true,
+    ],
+    [
+      'routes pushed on to a list',
+      `const main = { path: '/', children: [{ path: 'b' }] };
+       main.children.push({ path: 'c' }); main.children.unshift({ path: 'a' })`,
+      ['/', '-a', '-b', '-c'],
+      true,
+    ],
+    [
+      'a list that a loop fills',
+      `const found = []; modules.forEach((one) => found.push(one.default));
+       export default [{ path: '/a' }, ...found]`,
+      ['/a'],
+      false,
+    ],
+    [
+      'routes under a condition',
+      `export default [{ path: '/a' }, ...(dev ? [{ path: '/b' }] : []), beta && { path: '/c' }]`,
+      ['/a', '/b', '/c'],
+      true,
+    ],
+    [
+      'elements under a condition, and a redirect from a path',
+      `export default <Switch><Route path="/a" />{admin ? <Route path="/b" /> : null}
+         <Redirect from="/c" to="/a" /></Switch>`,
+      ['/a', '/b', '/c'],
+      true,
+    ],
+    [
+      'paths from another file',
+      `import { B } from './paths';
+       export const open = [{ path: '/a' }], guarded = [{ path: B, name: 'b', component: Page }]`,
+      ['/a', 'b'],
+      false,
+    ],
+    [
+      'menus listed by user',
+      `const own = [{ path: '/a' }]; export const byUser = [{ user: 'x', menus: own }, { user: 'y', menus: [...own] }]`,
+      ['/a'],
+      true,
+    ],
+    [
+      'route functions',
+      `import { index, layout, prefix, route } from '@react-router/dev/routes';
+       export default [layout('./shell', [index('./home'), ...prefix('a', [route('b', './b', { id: 'b' })])])]`,
+      ['?', '-?', '-a', '--b'],
+      true,
+    ],
+  ])('reads %s', (_title, text, expected, complete) => {
+    const table = read(text, { name: 'routes.tsx' });
+    expect([outline(table), table.complete]).toEqual([expected, complete]);
   });
 
   test('refuses broken and explosive files', () => {

@@ -60,6 +60,25 @@ test('keeps the zeros that a number format shows', () => {
   expect(read(file).rows).toMatchObject([{ username: '1001', phone: '0912345678' }]);
 });
 
+test.each([2, 3])('takes no date (style %i) for a username', (style) => {
+  const file = workbook({ S: [['username'], [{ xml: `s="${style}"><v>46082</v>` }]] });
+  expect(read(file).problems[0].message).toMatch(/^Row 2, column A .* date/);
+});
+
+test('skips the numbered empty rows of a form', () => {
+  expect(read('序号,用户名\n1,li\n2,\n3,')).toMatchObject({
+    rows: [{ username: 'li' }],
+    problems: [],
+    warnings: [expect.stringContaining('序号'), expect.stringContaining('skipped: 3, 4')],
+  });
+});
+
+test('gives a merged cell to every user beside it', () => {
+  const rows = [['部门', '用户名'], ['sales', 'a'], [null, 'b'], [], [null, 'c'], [null, 'd']];
+  const file = workbook({ S: rows }, '', '<mergeCells><mergeCell ref="A2:A5"/></mergeCells>');
+  expect(read(file).rows.map((row) => row.groups)).toEqual([['sales'], ['sales'], ['sales'], null]);
+});
+
 test('names every faulty cell by row and column', () => {
   const { problems, warnings } = read(
     'username,phone,status,shoe\n\na,1.38E+10,,9\n,123,\nc,,0\nd,,maybe',
@@ -78,6 +97,8 @@ test.each([
   ['a repeated header', 'username,email,Email\na,b,c', 'column C (Email)'],
   ['an open quote', 'username,name\na,b\nc,"d\ne,f', 'line 3, column 2'],
   ['a cut workbook', workbook({ S: [['username'], ['a']] }).subarray(0, 200), 'not a readable'],
+  ['a web page', '<html><table><tr><td>username', 'HTML or XML'],
+  ['an endless row', `username\n${'a'.repeat(70_000)}`, 'longer than 64 KB'],
   ['an old workbook', Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'Save it as .xlsx'],
 ])('refuses %s', (_title, file, message) => {
   expect(() => read(file)).toThrow(message);

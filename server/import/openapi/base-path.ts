@@ -1,7 +1,7 @@
 import type { JsonObject } from '../../decision/records.js';
 import { invalid } from '../../errors/mistake.js';
-import { patternOf } from '../api-call.js';
 import { isObject, textOf } from '../plain-data.js';
+import { patternOf } from '../url-template.js';
 import { someOf, type Warn } from '../warnings.js';
 
 const MAX_SERVERS = 20;
@@ -16,6 +16,13 @@ export function basePathOf(owners: readonly JsonObject[], warn: Warn): string {
     if (first.includes('{')) {
       throw invalid(
         `The server's path ${first} has a variable without a default. Give the "basePath" option.`,
+      );
+    }
+    const template = pathOf({ url: servers.find(isObject)?.url ?? null });
+    if (template.includes('{')) {
+      warn(
+        `The server's path ${template} was taken with its defaults, as ${first}. ` +
+          'The "basePath" option can keep a variable.',
       );
     }
     if (others.length > 0) {

@@ -1,11 +1,12 @@
 import type { Json, JsonObject } from '../../decision/records.js';
 import { invalid } from '../../errors/mistake.js';
-import { type ApiCall, HTTP_METHODS, patternOf } from '../api-call.js';
+import { type ApiCall, HTTP_METHODS } from '../api-call.js';
 import { decodeText } from '../decode-text.js';
 import { parseData } from '../parse-data.js';
 import { isObject, textOf } from '../plain-data.js';
 import { sizeBudget } from '../size-budget.js';
-import { type Warn, Warnings } from '../warnings.js';
+import { patternOf } from '../url-template.js';
+import { someOf, type Warn, Warnings } from '../warnings.js';
 import { basePathOf } from './base-path.js';
 import { resolvePathItem } from './resolve-path-item.js';
 
@@ -51,6 +52,17 @@ export function readOpenApi(bytes: Uint8Array, options: OpenApiOptions = {}): Ap
     if (/[?#]/.test(path.replace(/\{[^{}]*\}/g, ''))) {
       warn(`${path}: rules do not see queries or fragments, so that part was dropped.`);
     }
+    if (/\{\w[^{}]*\?\}/.test(path)) {
+      warn(`${path}: the rule needs the optional variable. Add another for requests without it.`);
+    }
+    if (
+      patternOf(path)
+        .replace(/\{\w[^{}]*\}/g, '')
+        .includes(';')
+    ) {
+      warn(`${path} was left out: a request with a semicolon in its path is always refused.`);
+      continue;
+    }
     for (const [method, operation] of operationsOf(item, path, warn)) {
       const base = options.basePath ?? basePathOf([operation, item, document], warn);
       const security = operation.security ?? document.security;
@@ -66,6 +78,10 @@ export function readOpenApi(bytes: Uint8Array, options: OpenApiOptions = {}): Ap
     if (operations.length > MAX_OPERATIONS) {
       throw invalid(`The file is too large: the limit is ${MAX_OPERATIONS} operations.`);
     }
+  }
+  const webhooks = isObject(document.webhooks) ? Object.keys(document.webhooks) : [];
+  if (webhooks.length > 0) {
+    warn(`Webhooks are requests that the API sends, so they get no rules: ${someOf(webhooks)}.`);
   }
   if (operations.length === 0) warn('The file holds no operations.');
   return { operations, complete, warnings: warnings.list() };

@@ -1,8 +1,10 @@
 import type { Json, JsonObject } from '../../decision/records.js';
-import { type ApiCall, HTTP_METHODS, patternOf } from '../api-call.js';
+import { type ApiCall, HTTP_METHODS } from '../api-call.js';
 import { isObject, textOf } from '../plain-data.js';
+import { patternOf } from '../url-template.js';
 import type { Warn } from '../warnings.js';
 import type { FieldNames } from './field-names.js';
+import { methodKeyOf } from './route-shape.js';
 
 /** As django-vue-admin numbers them. */
 const NUMBERED_METHODS = ['GET', 'POST', 'PUT', 'DELETE'];
@@ -15,7 +17,7 @@ interface ButtonApis {
 
 /** The APIs that a button calls: a list of them, or one that is spelled out on the button. */
 export function readApiCalls(button: JsonObject, names: FieldNames, warn: Warn): ButtonApis {
-  const listKey = names.keys(button, 'apis').find((key) => typeof button[key] === 'object');
+  const listKey = names.keys(button, 'apis').find((key) => button[key] instanceof Object);
   const list = button[listKey ?? ''];
   const pathKey = names.filledKey(button, 'apiPath');
   const hasOwnCall = pathKey !== undefined && textOf(button[pathKey])?.includes('/');
@@ -34,7 +36,7 @@ export function readApiCalls(button: JsonObject, names: FieldNames, warn: Warn):
   if (calls.some((found) => found.length === 0)) {
     return { apis: apis.length > 0 ? apis : undefined, keys: [] };
   }
-  const keys = list == null ? [pathKey, names.keys(button, 'method')[0]] : [listKey];
+  const keys = list == null ? [pathKey, methodKeyOf(button, names)] : [listKey];
   return { apis, keys: keys.filter((key) => key !== undefined) };
 }
 
@@ -53,7 +55,7 @@ function callsOf(entry: Json, names: FieldNames): ApiCall[] {
 }
 
 function methodOf(entry: JsonObject, names: FieldNames): string {
-  const method = String(names.values(entry, 'method')[0] ?? '');
+  const method = String(entry[methodKeyOf(entry, names) ?? ''] ?? '');
   const isNumbered = /^\d$/.test(method) && 'api' in entry;
   return isNumbered ? (NUMBERED_METHODS[Number(method)] ?? '') : method;
 }

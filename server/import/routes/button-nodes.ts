@@ -3,7 +3,7 @@ import { invalid } from '../../errors/mistake.js';
 import { groupBy, textOf } from '../plain-data.js';
 import { everyNode } from './every-node.js';
 import type { FieldNames } from './field-names.js';
-import { codeKeyOf } from './read-button.js';
+import { codeKeyOf, namesAnAction } from './read-button.js';
 import type { RouteNode } from './route-table.js';
 
 const BUTTON_TYPE = /^(buttons?|btn|f|b|action|operation|function|permission|api|按钮|按鈕)$/i;
@@ -20,33 +20,54 @@ export function findButtonNodes(roots: RouteNode[], names: FieldNames): Set<Rout
     !PLACEHOLDER.test(names.text(node.fields, family) ?? '-');
   const typesOf = (node: RouteNode): string[] =>
     names.values(node.fields, 'type').flatMap((value) => textOf(value) ?? []);
+  const parents = new Map(nodes.flatMap((node) => node.children.map((child) => [child, node])));
+  // Some tables copy a page's component into the rows of its buttons.
+  const hasOwnComponent = (node: RouteNode): boolean =>
+    has(node, 'component') &&
+    names.text(node.fields, 'component') !==
+      names.text(parents.get(node)?.fields ?? {}, 'component');
+  const isFlagged = (node: RouteNode, family: 'buttonFlag' | 'menuFlag', value: RegExp): boolean =>
+    names.values(node.fields, family).some((flag) => value.test(String(flag)));
+  const isSaidToBePage = (node: RouteNode): boolean =>
+    typesOf(node).some((type) => PAGE_TYPE.test(type));
   const isSaidToBeButton = (node: RouteNode): boolean =>
     marked?.(node.fields) ??
-    ((typesOf(node).some((type) => BUTTON_TYPE.test(type)) && !has(node, 'component')) ||
-      names.values(node.fields, 'buttonFlag').some((flag) => /^(true|1)$/i.test(String(flag))));
+    ((typesOf(node).some((type) => BUTTON_TYPE.test(type)) && !hasOwnComponent(node)) ||
+      isFlagged(node, 'buttonFlag', /^(true|1)$/i) ||
+      (isFlagged(node, 'menuFlag', /^(false|0)$/i) && isBareLeaf(node) && !has(node, 'path')));
 
-  const tops = new Set(roots);
   const isBareLeaf = (node: RouteNode): boolean =>
-    !tops.has(node) &&
+    parents.has(node) &&
     node.children.length === 0 &&
     !has(node, 'component') &&
     !has(node, 'redirect');
   const isShapedLikeButton = (node: RouteNode): boolean => {
     if (!isBareLeaf(node) || (has(node, 'path') && !has(node, 'method'))) return false;
-    if (typesOf(node).some((type) => PAGE_TYPE.test(type))) return false;
+    if (isSaidToBePage(node)) return false;
     const codeKey = codeKeyOf(node.fields, names);
     // Menus whose every item has a `key` use it in place of a path.
     return codeKey !== undefined && codeKey !== 'key' && node.fields.index !== true;
   };
 
+  // Where buttons have paths, as those that open a form do, only their codes give them away.
+  const isCodedAsAction = (node: RouteNode): boolean => {
+    if (!isBareLeaf(node) || isSaidToBePage(node)) return false;
+    const code = textOf(node.fields[codeKeyOf(node.fields, names) ?? '']) ?? '';
+    // A page without buttons may list all of its codes itself.
+    return namesAnAction(code) && !code.includes(',') && has(parents.get(node) ?? node, 'path');
+  };
+
   const isPage = (node: RouteNode): boolean =>
-    (tops.has(node) || has(node, 'component')) && (has(node, 'path') || node.children.length > 0);
+    (!parents.has(node) || has(node, 'component')) &&
+    (has(node, 'path') || node.children.length > 0);
 
   const buttons = new Set(marked ? [] : nodes.filter(isShapedLikeButton));
   // Type numbers differ by framework, so learn this table's from the nodes that have them.
   const types = [...groupBy(nodes, (node) => typesOf(node).join())].flatMap(([type, peers]) => {
     const hasPages = peers.some(isPage);
-    const areMostlyButtons = peers.filter((node) => buttons.has(node)).length * 2 >= peers.length;
+    const areMostlyButtons =
+      peers.filter((node) => buttons.has(node)).length * 2 >= peers.length ||
+      (!marked && peers.filter(isCodedAsAction).length * 2 > peers.length);
     return type === '' ? [] : { peers, hasPages, isForButtons: areMostlyButtons && !hasPages };
   });
   for (const { peers, hasPages, isForButtons } of types.some((type) => type.isForButtons)

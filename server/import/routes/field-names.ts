@@ -5,7 +5,7 @@ import type { FieldMapping } from './route-table.js';
 // Families of field names, the likeliest first, in lower case and without separators.
 const FAMILIES = {
   path: `path routepath routerpath menupath webpath pagepath frontpath router routeurl menuurl
-    pageurl url route urlpath fullpath uri link linkurl href to routerlink menuhref address`,
+    pageurl url route urlpath fullpath uri link linkurl href to routerlink menuhref`,
   name: `name routename routername menuname pagename resourcename permissionname authorityname
     functionname funcname rulename text label title displayname fullname caption`,
   identifier: 'routename routername componentname',
@@ -21,10 +21,11 @@ const FAMILIES = {
     items list nodes pages`,
   id: 'id menuid routeid pageid resourceid permissionid nodeid uuid guid pk',
   parentId: `parentid pid parent parentmenuid menupid menuparentid parentuuid parentguid fatherid
-    upid superid parentkey parentcode pcode parentname parentpath`,
+    upid superid parentkey parentcode pcode parentname parentpath parentroute parentroutename`,
   order: `ordernum sort order sortcode sortno sortnum sortorder orderno menusort menuorder
     displayorder orderindex sortindex rank seq`,
-  type: 'type menutype category kind nodetype resourcetype permissiontype',
+  type: 'type menutype category kind nodetype resourcetype permissiontype typename categoryname',
+  menuFlag: 'ismenu',
   buttonFlag: 'isbutton isbtn',
   buttons: `buttons btns auths actions menubutton menubuttons menubtn menubtns buttonlist btnlist
     authlist actionlist permissionlist operations btnpermissions buttonpermissions btnperms
@@ -37,7 +38,7 @@ const FAMILIES = {
   /** A button's code, unless the framework gives every node one. */
   maybeButtonCode: 'code value action menucode resourcecode actioncode identifier slug mark key',
   description: 'description desc describe remark',
-  apis: 'apis resources apilist endpoints interfaces api',
+  apis: 'apis resources apilist sysapi sysapis endpoints interfaces api',
   apiPath: 'api apiurl apipath requesturl endpoint path url uri pattern',
   method: 'method httpmethod requestmethod apimethod methods verb',
 };

@@ -1,10 +1,10 @@
 import type { Json, JsonObject } from '../../decision/records.js';
 import { invalid } from '../../errors/mistake.js';
-import { isObject } from '../plain-data.js';
+import { bestOf, isObject } from '../plain-data.js';
 import { someOf, type Warn } from '../warnings.js';
 import type { FieldNames } from './field-names.js';
 import { codeKeyOf } from './read-button.js';
-import { childrenKeys, countRoutes, isRoutable } from './route-shape.js';
+import { childrenKeys, countRoutes, isRoutable, methodKeyOf } from './route-shape.js';
 
 export type Found = { readonly routes: Json[] } | { readonly buttonsByPage: JsonObject };
 
@@ -28,10 +28,7 @@ export function findRoutes(file: Json, names: FieldNames, warn: Warn): Found {
     throw invalid('This is a policy document. Apply it as a policy.');
   }
   const parts = partsOf(data, [], names);
-  const best = parts.reduce<Part | undefined>(
-    (most, part) => (part.routeCount > (most?.routeCount ?? 0) ? part : most),
-    undefined,
-  );
+  const best = bestOf(parts.map((part) => ({ part, score: likelihood(part, names) })))?.part;
   if (!best) return withoutPaths(data, parts, names);
   // Such as `constantRoutes` beside `asyncRoutes`: two halves of one table.
   const isHalf = (part: Part): boolean => part.routeCount > 0 && /route[^.]*$/i.test(part.place);
@@ -44,6 +41,13 @@ export function findRoutes(file: Json, names: FieldNames, warn: Warn): Found {
     );
   }
   return { routes: parts.filter(isTaken).flatMap((part) => part.list) };
+}
+
+/** Lists of APIs, links and pictures have paths too, and may well be longer than the menu. */
+function likelihood({ place, list, routeCount }: Part, names: FieldNames): number {
+  const isApi = (item: Json): boolean => isObject(item) && methodKeyOf(item, names) !== undefined;
+  const isNamedSo = /(menu|route|nav)[^.]*$/i.test(place) && routeCount > 1;
+  return routeCount * (isNamedSo ? 10 : 1) * (list.every(isApi) ? 0.001 : 1);
 }
 
 export const notARouteTable = (): Error =>

@@ -1,6 +1,7 @@
 import type { Json } from '../../decision/records.js';
 import { isObject, textOf } from '../plain-data.js';
 import type { FieldNames } from './field-names.js';
+import { methodKeyOf } from './route-shape.js';
 
 /** Where no list item has a path under a known name: the field whose values look most like paths. */
 export function inferPathField(data: Json, names: FieldNames): string | undefined {
@@ -10,7 +11,7 @@ export function inferPathField(data: Json, names: FieldNames): string | undefine
     if (typeof value !== 'object' || value === null) continue;
     for (const inner of Object.values(value)) values.push(inner);
     for (const item of Array.isArray(value) ? value.filter(isObject) : []) {
-      if (names.keys(item, 'method').length > 0) continue;
+      if (methodKeyOf(item, names) !== undefined) continue;
       if (names.text(item, 'path') !== null) return undefined;
       for (const [key, field] of Object.entries(item)) {
         const text = textOf(field);

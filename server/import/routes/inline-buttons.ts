@@ -1,9 +1,8 @@
 import type { Json, JsonObject } from '../../decision/records.js';
 import { isObject, textOf, without } from '../plain-data.js';
 import type { FieldNames } from './field-names.js';
+import { namesAnAction } from './read-button.js';
 import type { RouteNode } from './route-table.js';
-
-const ACTION = /(^|[^a-z])(add|create|edit|update|del|delete|remove|export|import)($|[^a-z])/i;
 
 /**
  * Which of the names that may mean buttons do so in this table. `permissions` may as well list
@@ -13,8 +12,7 @@ export function findButtonListKeys(nodes: readonly RouteNode[], names: FieldName
   const isButtonList = (value: Json | undefined): boolean =>
     Array.isArray(value) &&
     (value.some(isObject) ||
-      (value.length > 1 &&
-        value.some((code) => ACTION.test(String(code).replace(/(?<=[a-z])(?=[A-Z])/g, ' ')))));
+      (value.length > 1 && value.some((code) => namesAnAction(String(code)))));
   return new Set(
     nodes
       .flatMap(({ fields }) => [fields, ...names.values(fields, 'holder').filter(isObject)])

@@ -1,5 +1,6 @@
 import { groupBy } from '../plain-data.js';
-import { looksLikeIdentifier, type PageIdentity } from './page-identity.js';
+import type { PageIdentity } from './page-identity.js';
+import { isAnotherPage, lastSegment, likeness } from './page-likeness.js';
 
 /** A page with the key that it has in the store, or that the file states or would give it. */
 export interface KeyedIdentity extends PageIdentity {
@@ -14,30 +15,27 @@ const both = (a: string | null, b: string | null): string | null =>
   a === null || b === null ? null : `${a}\n${b}`;
 const everything: Clue = (page) =>
   [page.id, page.name, page.title, page.fullPath, page.component, page.redirect].join('\n');
-const lastSegment: Clue = (page) => page.fullPath?.split('/').at(-1) || null;
 
-/**
- * The surest first. A clue counts only if one page on each side has it: a wrong match would hand
- * a page's grants to another page. For that reason a shared component alone is no clue.
- */
-const CLUES: readonly Clue[] = [
+/** These settle it. Like every clue, they count only if one page on each side has them. */
+const PROOFS: readonly Clue[] = [
   (page) => page.statedKey,
   (page) => ((page.name ?? page.title ?? page.fullPath ?? page.id) ? everything(page) : null),
-  (page) => page.identifier,
+];
+
+/** These only propose pairs, of which the most alike are taken. */
+const CLUES: readonly Clue[] = [
+  ...(['identifier', 'name', 'title', 'fullPath', 'component', 'id'] as const).map(
+    (trait): Clue =>
+      (page) =>
+        page[trait],
+  ),
   (page) => both(page.name, page.fullPath),
-  (page) => both(page.id, page.fullPath),
-  (page) => both(page.id, page.component),
-  (page) => both(page.fullPath, page.component),
   (page) => both(page.name, page.component),
-  (page) => both(page.id, page.name),
+  (page) => both(page.name, page.title),
   (page) => both(page.title, page.fullPath),
-  (page) => (looksLikeIdentifier(page.name) ? page.name : null),
-  (page) => (page.identifier === null ? page.fullPath : null),
   (page) => both(page.title, page.component),
+  (page) => both(page.fullPath, page.component),
   (page) => both(lastSegment(page), page.component),
-  (page) => page.name,
-  (page) => page.id,
-  (page) => ([page.name, page.title, page.fullPath].includes(page.key) ? page.key : null),
 ];
 
 /** Among the children of one parent, repeats are paired in their order. */
@@ -47,14 +45,18 @@ const SIBLING_CLUES: readonly Clue[] = [
   (page) => [page.name, page.path].join('\n'),
 ];
 
-/**
- * For each page of the file, the index of the stored page that it is. It yields between steps,
- * so that a caller can let other work run.
- */
+export interface Matching {
+  /** For a page of the file, the index of the stored page that it is. */
+  readonly matches: ReadonlyMap<number, number>;
+  /** For a new page, a stored page that it would have been taken for, but for a likelier one. */
+  readonly nearMisses: ReadonlyMap<number, number>;
+}
+
+/** Yields between steps, so that a caller can let other work run. */
 export function* matchPages(
   file: readonly KeyedIdentity[],
   stored: readonly KeyedIdentity[],
-): Generator<void, Map<number, number>> {
+): Generator<void, Matching> {
   const matches = new Map<number, number>();
   const taken = new Set<number>();
   const pair = (index: number, storedIndex: number): void => {
@@ -62,17 +64,30 @@ export function* matchPages(
     matches.set(index, storedIndex);
     taken.add(storedIndex);
   };
-  for (const clue of CLUES) {
-    if (matches.size === file.length || taken.size === stored.length) return matches;
-    const candidates = indexesBy(stored, clue);
-    yield;
-    for (const [value, [index, rival]] of indexesBy(file, clue)) {
-      const [found, other] = candidates.get(value) ?? [];
-      if (value === null || index === undefined || found === undefined) continue;
-      if (rival === undefined && other === undefined) pair(index, found);
-    }
-    yield;
+  const nearMisses = new Map<number, number>();
+  for (const proof of PROOFS) {
+    for (const [index, found] of yield* uniquePairs(file, stored, proof)) pair(index, found);
+    if (matches.size === file.length || taken.size === stored.length)
+      return { matches, nearMisses };
   }
+
+  const users = [
+    indexesBy(file, (page) => page.component),
+    indexesBy(stored, (page) => page.component),
+  ];
+  const proposals: { index: number; found: number; score: number }[] = [];
+  for (const clue of CLUES) {
+    for (const [index, found] of yield* uniquePairs(file, stored, clue)) {
+      const [now, was] = [file[index], stored[found]];
+      if (!now || !was || matches.has(index) || taken.has(found)) continue;
+      const isShared = users.some((side) => (side.get(now.component)?.length ?? 0) > 1);
+      const score = likeness(now, was, isShared);
+      if (score > 0) proposals.push({ index, found, score });
+      yield;
+    }
+  }
+  for (const { index, found } of proposals.sort((a, b) => b.score - a.score)) pair(index, found);
+
   const children = indexesBy(file, (page) => page.parent);
   const storedChildren = indexesBy(stored, (page) => page.parent);
 
@@ -95,12 +110,32 @@ export function* matchPages(
       const free = (storedChildren.get(storedParent) ?? []).filter((index) => !taken.has(index));
       const queues = groupBy(free.reverse(), (index) => clue(stored[index] as KeyedIdentity));
       for (const index of own.filter((one) => !matches.has(one))) {
-        const found = queues.get(clue(file[index] as KeyedIdentity))?.pop();
-        if (found !== undefined) pair(index, found);
+        const page = file[index] as KeyedIdentity;
+        const queue = queues.get(clue(page)) ?? [];
+        const former = stored[queue.at(-1) ?? -1];
+        if (former && !isAnotherPage(page, former)) pair(index, queue.pop() ?? -1);
       }
     }
   }
-  return matches;
+  for (const { index, found } of proposals) if (!matches.has(index)) nearMisses.set(index, found);
+  return { matches, nearMisses };
+}
+
+function* uniquePairs(
+  file: readonly KeyedIdentity[],
+  stored: readonly KeyedIdentity[],
+  clue: Clue,
+): Generator<void, [number, number][]> {
+  const candidates = indexesBy(stored, clue);
+  yield;
+  const pairs: [number, number][] = [];
+  for (const [value, [index, rival]] of indexesBy(file, clue)) {
+    const [found, other] = candidates.get(value) ?? [];
+    if (value === null || index === undefined || found === undefined) continue;
+    if (rival === undefined && other === undefined) pairs.push([index, found]);
+  }
+  yield;
+  return pairs;
 }
 
 function indexesBy<Key>(

@@ -8,7 +8,7 @@ import type { PageContent } from './route-table.js';
 export interface PageIdentity {
   /** The parent's index in the same list. Parents come first. */
   readonly parent: number | null;
-  /** A field called `key`, unless it is a mere number or the id again. */
+  /** A field called `key`, unless it only counts pages or is the id again. */
   readonly ownKey: string | null;
   readonly id: string | null;
   /** A name meant for the router, as opposed to one that people read. */
@@ -21,7 +21,10 @@ export interface PageIdentity {
   readonly redirect: string | null;
 }
 
-export const looksLikeIdentifier = (name: string | null): boolean =>
+/** Such as `3` or `sub1`: a place in a menu, which the next page to stand there inherits. */
+const COUNTED_KEY = /^(sub|g|group|item|menu|nav|key|tab|node)?\P{L}*$/iu;
+
+const looksLikeIdentifier = (name: string | null): boolean =>
   /^[A-Za-z_$][\w$.:/-]*$/.test(name ?? '');
 
 /** Makes a reader that is given a tree's pages one by one, parents first. */
@@ -41,7 +44,7 @@ export function identityReader(
     const id = names.text(extra, 'id');
     return {
       parent,
-      ownKey: key !== id && /\p{L}/u.test(key ?? '') ? key : null,
+      ownKey: key !== id && !COUNTED_KEY.test(key ?? '') ? key : null,
       id: id ?? key,
       identifier: isRouterName ? name : names.text(extra, 'identifier'),
       name,

@@ -6,6 +6,12 @@ import type { FieldNames } from './field-names.js';
 import { titleOf } from './route-shape.js';
 import type { FileButton } from './route-table.js';
 
+const ACTION = /(^|[^a-z])(add|create|edit|update|del|delete|remove|export|import)($|[^a-z])/i;
+
+/** Such as `user:add` or `userAdd`. */
+export const namesAnAction = (code: string): boolean =>
+  ACTION.test(code.replace(/(?<=[a-z])(?=[A-Z])/g, ' '));
+
 function codesIn(value: Json | undefined): string[] {
   if (Array.isArray(value)) return value.flatMap(codesIn);
   return (textOf(value) ?? '').split(/[,，;]/).flatMap((code) => code.trim() || []);

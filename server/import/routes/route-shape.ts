@@ -1,4 +1,5 @@
 import type { Json, JsonObject } from '../../decision/records.js';
+import { HTTP_METHODS } from '../api-call.js';
 import { isObject, textOf } from '../plain-data.js';
 import type { Family, FieldNames } from './field-names.js';
 
@@ -8,6 +9,13 @@ const hasText = (node: JsonObject, family: Family, names: FieldNames): boolean =
 /** Has something that only a route has: a path, a component or a redirect. */
 export const isRoutable = (node: JsonObject, names: FieldNames): boolean =>
   (['path', 'component', 'redirect'] as const).some((family) => hasText(node, family, names));
+
+/** The field with an HTTP method, which marks an API. Under a vague name, its value must show it. */
+export const methodKeyOf = (node: JsonObject, names: FieldNames): string | undefined =>
+  names.keys(node, 'method')[0] ??
+  Object.keys(node).find(
+    (key) => /^(action|type)$/i.test(key) && HTTP_METHODS.includes(textOf(node[key]) ?? ''),
+  );
 
 /** The keys under which a node holds its children: known ones, and lists of nodes like itself. */
 export function childrenKeys(node: JsonObject, names: FieldNames): string[] {
@@ -26,7 +34,7 @@ export function childrenKeys(node: JsonObject, names: FieldNames): string[] {
 }
 
 function resembles(item: JsonObject, parent: JsonObject, names: FieldNames): boolean {
-  if (names.keys(item, 'method').length > 0) return false;
+  if (methodKeyOf(item, names) !== undefined) return false;
   if (hasText(item, 'component', names)) return true;
   const sharesName = [...names.keys(item, 'name'), ...names.keys(item, 'path')].some((key) =>
     Object.hasOwn(parent, key),

@@ -1,5 +1,6 @@
 import type { Node } from '@babel/types';
 import type { Family, FieldNames } from '../routes/field-names.js';
+import { applyPushes } from './apply-pushes.js';
 import type { StaticReader } from './static-reader.js';
 import { type Fields, settled, Unknown, type Value } from './static-value.js';
 import { childrenOf, lastName } from './syntax-tree.js';
@@ -28,7 +29,11 @@ export function findScriptRoutes(program: Node, reader: StaticReader, names: Fie
     const holdsRoutes = has(fields, 'children', isRouteList);
     if (!has(fields, 'path', isText)) {
       const isNamed = has(fields, 'name', isText);
-      if (holdsRoutes) return inList || fields.has('children');
+      const shows = has(fields, 'component', isGiven);
+      // A list of `{ user, menus }` holds routes without being a list of routes.
+      const isPage = shows || has(fields, 'name', isGiven) || has(fields, 'meta', isGiven);
+      if (holdsRoutes) return (inList && isPage) || fields.has('children');
+      if (shows && has(fields, 'path', (path) => path instanceof Unknown)) return true;
       const isGroup = inList && has(fields, 'children', Array.isArray);
       return isNamed && (isGroup || has(fields, 'component', isText));
     }
@@ -72,6 +77,7 @@ export function findScriptRoutes(program: Node, reader: StaticReader, names: Fie
     if (node.type === 'ExportDefaultDeclaration') inner = 'routes';
     for (const child of childrenOf(node)) visit(child, inner);
   }
+  applyPushes(program, reader);
   visit(program, '');
   return outermost(found);
 }
@@ -89,7 +95,7 @@ function outermost(lists: Value[][]): Value[] {
   };
   // A later list is usually put together from earlier ones, and has the order that counts.
   const seen = new Set<Value>();
-  const routes = lists
+  const routes = [...new Set(lists)]
     .toReversed()
     .map((list) => list.flat().filter((one) => !seen.has(settled(one)) && seen.add(settled(one))))
     .reverse()

@@ -52,11 +52,15 @@ function loadedModule(root: Node, reader: StaticReader): Value {
 /** The target of `<Navigate to="…" />`, which is how React Router spells a redirect. */
 export function redirectIn(wrapped: Node, reader: StaticReader): Value {
   const node = unwrap(wrapped);
-  if (node.type !== 'JSXElement' || !isRedirect(node)) return undefined;
-  const to = node.openingElement.attributes.find(
-    (one) => one.type === 'JSXAttribute' && one.name.name === 'to',
-  );
-  return to?.type === 'JSXAttribute' && to.value ? reader.read(to.value) : undefined;
+  return node.type === 'JSXElement' && isRedirect(node)
+    ? attributeOf(node, 'to', reader)
+    : undefined;
+}
+
+export function attributeOf(element: Node, name: string, reader: StaticReader): Value {
+  const all = element.type === 'JSXElement' ? element.openingElement.attributes : [];
+  const found = all.find((one) => one.type === 'JSXAttribute' && one.name.name === name);
+  return found?.type === 'JSXAttribute' && found.value ? reader.read(found.value) : undefined;
 }
 
 const isRedirect = (element: JSXElement): boolean =>

@@ -1,5 +1,5 @@
 import type { JSXElement, JSXFragment, Node } from '@babel/types';
-import { redirectIn } from './read-component.js';
+import { attributeOf, redirectIn } from './read-component.js';
 import type { StaticReader } from './static-reader.js';
 import { type Fields, Unknown, type Value } from './static-value.js';
 import { lastName, unwrap } from './syntax-tree.js';
@@ -17,7 +17,12 @@ export function readJsxRoutes(node: JSXElement | JSXFragment, reader: StaticRead
   const readChildren = (): Value[] =>
     children.flatMap((child) => {
       const redirect = redirectIn(child, reader);
-      return redirect === undefined ? reader.read(child) : new Map([['redirect', redirect]]);
+      if (redirect === undefined) return reader.underCondition(child) ?? reader.read(child);
+      const from = attributeOf(child, 'from', reader);
+      return new Map([
+        ['path', from],
+        ['redirect', redirect],
+      ]);
     });
   if (node.type === 'JSXFragment' || !isRouteTag(node)) {
     return children.some(isRouteTag) ? readChildren() : new Unknown(node);

@@ -98,6 +98,9 @@ function toData(
     for (const [name, field] of value) {
       const own = typeof name === 'string' ? name : (key ?? 'a route');
       const isChildren = name === own && names.rank(own, 'children') !== undefined;
+      // Without its path, a route may not be recognised as the page that it is.
+      const mayHidePath = name !== own || names.rank(own, 'path') === 0;
+      if (key === null && mayHidePath && field instanceof Unknown) complete = false;
       const converted = convert(field, isChildren ? null : own, depth + 1);
       if (converted !== undefined && own !== '__proto__') object[own] = converted;
     }

@@ -4,6 +4,7 @@ import type { FieldNames } from '../routes/field-names.js';
 import { resolveBindings } from './bindings.js';
 import { readComponent, redirectIn } from './read-component.js';
 import { readJsxRoutes } from './read-jsx-routes.js';
+import { readRouteCall } from './read-route-call.js';
 import { Assumed, type Fields, isScalar, settled, Unknown, type Value } from './static-value.js';
 import { lastName, unwrap } from './syntax-tree.js';
 
@@ -117,10 +118,27 @@ export class StaticReader {
 
   list(elements: readonly (Node | null)[]): Value[] {
     return elements.flatMap((element) => {
-      if (element?.type !== 'SpreadElement') return element ? [this.read(element)] : [];
-      const spread = this.read(element.argument);
-      this.spend(Array.isArray(spread) ? spread.length * VALUE_COST : 1);
-      return spread;
+      if (!element) return [];
+      const isSpread = element.type === 'SpreadElement';
+      const node = isSpread ? element.argument : element;
+      const value = this.underCondition(node) ?? (isSpread ? this.read(node) : [this.read(node)]);
+      this.spend(Array.isArray(value) ? value.length * VALUE_COST : 1);
+      return value;
+    });
+  }
+
+  /** The routes on every side of `a && …` or `a ? … : …`: who gets which is for grants to say. */
+  underCondition(wrapped: Node): Value[] | undefined {
+    const node = unwrap(wrapped);
+    const isGuard = node.type === 'LogicalExpression' && node.operator === '&&';
+    if (!isGuard && node.type !== 'ConditionalExpression') return undefined;
+    const sides =
+      node.type === 'LogicalExpression' ? [node.right] : [node.consequent, node.alternate];
+    const values = sides.flatMap((side) => this.underCondition(side) ?? this.read(side));
+    if (!values.some((value) => settled(value) instanceof Map)) return undefined;
+    return values.flatMap((value): Value[] => {
+      if (!value) return [];
+      return [value instanceof Map ? new Assumed(node, value) : value];
     });
   }
 
@@ -143,6 +161,8 @@ export class StaticReader {
   }
 
   private call(node: CallExpression): Value {
+    const configured = readRouteCall(node, this);
+    if (configured) return configured;
     const name = lastName(node.callee);
     if (name === 'concat' && node.callee.type === 'MemberExpression') {
       const parts = this.list([node.callee.object, ...node.arguments]);

@@ -1,3 +1,4 @@
+import { bestOf } from '../plain-data.js';
 import type { Row } from './sheet.js';
 import { type ColumnIndexes, findColumns } from './user-columns.js';
 
@@ -19,10 +20,3 @@ export function findHeader(rows: readonly Row[]): Header | undefined {
     }),
   );
 }
-
-/** The first of those with the highest score above zero. */
-export const bestOf = <One extends { score: number }>(all: readonly One[]): One | undefined =>
-  all.reduce<One | undefined>(
-    (best, one) => (one.score > (best?.score ?? 0) ? one : best),
-    undefined,
-  );

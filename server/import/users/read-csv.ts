@@ -1,10 +1,15 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { invalid } from '../../errors/mistake.js';
-import { bestOf, findHeader, HEADER_SEARCH_ROWS } from './find-header.js';
+import { bestOf } from '../plain-data.js';
+import { findHeader, HEADER_SEARCH_ROWS } from './find-header.js';
 import { MAX_COLUMNS, MAX_ROWS, type Row } from './sheet.js';
 
 const DELIMITERS = [',', ';', '\t', '|', '，'];
 const MAX_ROW_LENGTH = 64 * 1024;
+const CAUSES = new Map([
+  ['CSV_QUOTE_NOT_CLOSED', 'a quote is opened and never closed'],
+  ['CSV_MAX_RECORD_SIZE', 'the row is longer than 64 KB, or a quote in it is never closed'],
+]);
 
 /** The rows that are not blank. The delimiter is the one under which the header makes sense. */
 export function readCsv(whole: string): Row[] {
@@ -52,8 +57,7 @@ function rowsOf(text: string, delimiter: string, isTrial: boolean): Row[] {
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     if (isTrial) return rows;
-    const cause =
-      error.code === 'CSV_QUOTE_NOT_CLOSED' ? 'a quote is opened and never closed' : error.message;
+    const cause = CAUSES.get(error.code) ?? error.message;
     const column = Number(error.index ?? 0) + 1;
     throw invalid(`CSV syntax error at line ${linesRead + 1}, column ${column}: ${cause}.`);
   } finally {

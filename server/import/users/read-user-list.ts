@@ -1,7 +1,8 @@
 import { invalid, Mistake, type Problem } from '../../errors/mistake.js';
 import { decodeText } from '../decode-text.js';
+import { bestOf } from '../plain-data.js';
 import { someOf, type Warn, Warnings } from '../warnings.js';
-import { bestOf, findHeader, type Header } from './find-header.js';
+import { findHeader, type Header } from './find-header.js';
 import { readCsv } from './read-csv.js';
 import { readXlsx } from './read-xlsx.js';
 import { columnLetter, type Row, type Sheet } from './sheet.js';
@@ -69,6 +70,7 @@ export function readUserList(bytes: Uint8Array, options: UserListOptions = {}): 
   );
   const known = new Set(Object.values(header.columns));
   const unread = new Set<number>();
+  const withoutUser: string[] = [];
   const problems: Problem[] = [];
   const rows = sheet.rows.flatMap((row) => {
     const isHeader = [...known].every((index) => row.cells[index] === titles[index]);
@@ -78,11 +80,21 @@ export function readUserList(bytes: Uint8Array, options: UserListOptions = {}): 
       warnings.add(`Row ${row.number} was taken for a total, not a user.`);
       return [];
     }
+    // Such as the numbered empty rows of a form, or a note below the list.
+    if (![...known].some((index) => row.cells[index]?.trim())) {
+      withoutUser.push(String(row.number));
+      return [];
+    }
     row.cells.forEach((cell, index) => cell?.trim() && !known.has(index) && unread.add(index));
     return readRow(row, header, labels, problems) ?? [];
   });
   if (unread.size > 0) {
     warnings.add(`These columns were not imported: ${someOf([...unread].map(labelAt))}.`);
+  }
+  if (withoutUser.length > 0) {
+    warnings.add(
+      `These rows have nothing in the known columns and were skipped: ${someOf(withoutUser)}.`,
+    );
   }
   if (rows.length === 0) warnings.add('The file holds no users.');
   return { rows, labels, problems, warnings: warnings.list() };
@@ -100,7 +112,11 @@ function sheetsOf(bytes: Uint8Array, options: UserListOptions): Sheet[] {
   if (signature === 'd0cf11e0') {
     throw invalid('This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV.');
   }
-  const rows = readCsv(decodeText(bytes, options));
+  const text = decodeText(bytes, options);
+  if (/^\s*<(\?xml|!doctype|html|table)/i.test(text.slice(0, 200))) {
+    throw invalid('This is HTML or XML, which some systems name .xls. Save it as .xlsx or CSV.');
+  }
+  const rows = readCsv(text);
   if (rows.length === 0) throw invalid('The file is empty.');
   return [{ name: '', rows }];
 }

@@ -1,6 +1,7 @@
 import { invalid } from '../../errors/mistake.js';
 import { sizeBudget } from '../size-budget.js';
 import { MAX_COLUMNS, MAX_ROWS, type Row, type Sheet } from './sheet.js';
+import { type NumberFormat, numberFormats, numberText } from './xlsx-numbers.js';
 import { damagedWorkbook, unzipWorkbook, walkXml } from './xlsx-parts.js';
 
 /** What stands in a cell whose formula was never calculated. */
@@ -15,13 +16,13 @@ export function readXlsx(bytes: Uint8Array): Sheet[] {
       targets.set(Id, `xl/${Target.toLowerCase().replace(/^\/?xl\//, '')}`),
   });
   const strings = sharedStrings(parts.get('xl/sharedstrings.xml'));
-  const widths = paddedWidths(parts.get('xl/styles.xml'));
+  const formats = numberFormats(parts.get('xl/styles.xml'));
   const sheets: Sheet[] = [];
   walkXml(parts.get('xl/workbook.xml'), {
     open: (tag, { name = '', state = 'visible', ...rest }) => {
       if (tag !== 'sheet' || state !== 'visible') return;
       const target = targets.get(Object.entries(rest).find(([key]) => /:id$/.test(key))?.[1]) ?? '';
-      sheets.push({ name, rows: rowsOf(parts.get(target), strings, widths) });
+      sheets.push({ name, rows: rowsOf(parts.get(target), strings, formats) });
       parts.delete(target);
     },
   });
@@ -50,22 +51,9 @@ function sharedStrings(part: Buffer | undefined): string[] {
   return strings;
 }
 
-/** For each cell style, the width to which a format such as `0000000000` pads with zeros. */
-function paddedWidths(part: Buffer | undefined): number[] {
-  const formats = new Map<string | undefined, number>();
-  const widths: number[] = [];
-  walkXml(part, {
-    open: (name, { numFmtId, formatCode = '' }, path) => {
-      if (name === 'numFmt' && /^0{2,30}$/.test(formatCode))
-        formats.set(numFmtId, formatCode.length);
-      if (name === 'xf' && path.at(-2) === 'cellXfs') widths.push(formats.get(numFmtId) ?? 0);
-    },
-  });
-  return widths;
-}
-
-function rowsOf(part: Buffer | undefined, strings: string[], widths: number[]): Row[] {
-  const rows: Row[] = [];
+function rowsOf(part: Buffer | undefined, strings: string[], formats: NumberFormat[]): Row[] {
+  const rows: { number: number; cells: string[] }[] = [];
+  const merged: string[] = [];
   const spend = sizeBudget();
   let row = { number: 0, cells: [] as string[] };
   let cell = { column: -1, type: 'n', style: 0, text: '', isUncalculated: false };
@@ -75,20 +63,18 @@ function rowsOf(part: Buffer | undefined, strings: string[], widths: number[]): 
     if (type === 's') return strings[Number(text)] ?? '';
     if (type === 'b') return String(text === '1');
     if (type !== 'n') return unescaped(text);
-    const value = Number(text);
-    // Spreadsheets keep 15 digits. The exponent marks a longer number as no longer exact.
-    if (Math.abs(value) >= 1e15) return value.toExponential(5);
-    return String(value).padStart(widths[style] ?? 0, '0');
+    return numberText(Number(text), formats[style]);
   };
   walkXml(part, {
-    open: (name, { r, t = 'n', s }) => {
+    open: (name, { r, t = 'n', s, ref = '' }) => {
       if (name === 'row') {
         row = { number: Number(r) || row.number + 1, cells: [] };
         cell.column = -1;
       } else if (name === 'c') {
         const column = r ? columnOf(r) : cell.column + 1;
         cell = { column, type: t, style: Number(s ?? 0), text: '', isUncalculated: false };
-      } else if (name === 'f') cell.isUncalculated = true;
+      } else if (name === 'mergeCell') merged.push(ref);
+      else if (name === 'f') cell.isUncalculated = true;
       else if (name === 'v' && cell.type === 'str') cell.isUncalculated = false;
     },
     text: (text, path) => {
@@ -108,6 +94,20 @@ function rowsOf(part: Buffer | undefined, strings: string[], widths: number[]): 
       if (name === 'row' && row.cells.length > 0) rows.push(row);
     },
   });
+
+  // A cell merged down over several users, as a department often is, is stored in the first only.
+  const places = new Map(rows.map(({ number }, place) => [number, place]));
+  for (const range of merged) {
+    const [, letters = '', top, bottom] = /^([A-Z]+)(\d+):[A-Z]+(\d+)$/.exec(range) ?? [];
+    const [column, first] = [columnOf(letters), places.get(Number(top)) ?? -1];
+    const text = rows[first]?.cells[column];
+    for (let place = first + 1; text !== undefined; place++) {
+      const below = rows[place];
+      if (!below || below.number > Number(bottom)) break;
+      spend(text.length);
+      below.cells[column] = text;
+    }
+  }
   return rows;
 }
 

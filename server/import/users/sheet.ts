@@ -10,6 +10,9 @@ export interface Sheet {
   readonly rows: readonly Row[];
 }
 
+/** What stands in a cell that holds a date, which no column of a user list does. */
+export const DATE_CELL = '#DATE!';
+
 export const MAX_ROWS = 200_000;
 export const MAX_COLUMNS = 1024;
 

@@ -1,4 +1,5 @@
 import { invalid } from '../../errors/mistake.js';
+import { DATE_CELL } from './sheet.js';
 
 /** Spreadsheets take a cell that starts so for a formula, unless an apostrophe comes first. */
 const NEEDS_APOSTROPHE = /^\s*[=+\-@＝＋－＠]|^['\t\r]/;
@@ -15,6 +16,11 @@ export function cellText(cell = ''): string {
   const trimmed = cell.replace(/[\u200b\u202a-\u202e\ufeff]/g, '').trim();
   if (/^#(VALUE!|REF!|NAME\?|DIV\/0!|N\/A|NUM!|NULL!)$/.test(trimmed)) {
     throw invalid('The cell holds a formula without a result. Replace it with its value.');
+  }
+  if (trimmed === DATE_CELL) {
+    throw invalid(
+      'The spreadsheet has turned this into a date. Format it as text and type it again.',
+    );
   }
   const rest = trimmed.slice(1);
   const isMarked = trimmed.startsWith("'") && (NEEDS_APOSTROPHE.test(rest) || /^\d+$/.test(rest));
