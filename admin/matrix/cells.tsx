@@ -133,19 +133,18 @@ export function RowHeader({ row, width, folded, onFold, onSelect, children }: He
   );
 }
 
-/** The words of a row header. They are cut short where they do not fit, the detail first. */
-export function RowText({
-  name,
-  detail,
-  mono,
-}: {
+interface TextProps {
   name: string;
+  title?: string;
   detail?: string | null;
   mono?: boolean;
-}) {
+}
+
+/** The words of a row header. They are cut short where they do not fit, the detail first. */
+export function RowText({ name, title = name, detail, mono }: TextProps) {
   return (
     <>
-      <span className={mono ? `${classes.text} mono` : classes.text} title={name}>
+      <span className={mono ? `${classes.text} mono` : classes.text} title={title}>
         {name}
       </span>
       {detail && detail !== name && (

@@ -9,6 +9,8 @@ export interface Column {
   name: string;
   version: number;
   locked?: boolean;
+  /** Shown under the name, in place of the code. */
+  note?: string;
   /** By row id. */
   grants: Grants;
 }

@@ -7,6 +7,7 @@ import type { Column } from './edits';
 import classes from './matrix.module.css';
 import { useText } from './messages';
 import { hasChildren, subtreeOf, unfoldedRows, type Row } from './rows';
+import type { Span } from './sheet';
 import type { Matrix } from './use-matrix';
 import { COLUMN_WIDTH, HEAD_HEIGHT, ROW_HEIGHT, useViewport } from './use-viewport';
 
@@ -16,6 +17,8 @@ export interface GridProps<Item> {
   /** The rows and columns that pass the filters. No selection reaches beyond them. */
   rows: readonly Row<Item>[];
   columns: readonly Column[];
+  /** The rows that a column's header sums up, filtered out or not. */
+  span: Span;
   renderRow: (row: Row<Item>) => ReactNode;
   columnActions?: (column: Column) => (Action | false)[];
 }
@@ -25,6 +28,7 @@ export function Grid<Item>({
   matrix,
   rows,
   columns,
+  span,
   renderRow,
   columnActions,
 }: GridProps<Item>) {
@@ -40,7 +44,7 @@ export function Grid<Item>({
     const column = columns[index];
     return column ? [{ column, index, style: { left: start, width: COLUMN_WIDTH } }] : [];
   });
-  const span = { index: rows[0]?.index ?? 0, end: rows.at(-1)?.end ?? 0 };
+
   const canSelectRows = columns.filter((column) => !column.locked).length > 1;
 
   const selectRow = (row: Row) =>
@@ -127,7 +131,9 @@ export function Grid<Item>({
             >
               <div className={classes.heading} title={`${column.name} (${column.code})`}>
                 <b>{column.name}</b>
-                {column.code !== column.name && <span className={classes.code}>{column.code}</span>}
+                <span className={classes.code}>
+                  {column.note ?? (column.code !== column.name && column.code)}
+                </span>
               </div>
               <div style={{ height: 30 }}>
                 <Toggle

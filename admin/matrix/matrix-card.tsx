@@ -41,7 +41,7 @@ function SaveBar({ matrix }: { matrix: Matrix }) {
   );
 }
 
-interface Props<Item> extends GridProps<Item> {
+interface Props<Item> extends Omit<GridProps<Item>, 'span'> {
   toolbar: ReactNode;
   legend: ReactNode;
   /** Shown when there are no rows or no columns at all. */
@@ -57,6 +57,9 @@ export function MatrixCard<Item>({ toolbar, legend, empty, ...grid }: Props<Item
     `${name} ${code}`.toLowerCase().includes(columnSearch.trim().toLowerCase()),
   );
 
+  const span = { index: grid.rows[0]?.index ?? 0, end: grid.rows.at(-1)?.end ?? 0 };
+  const dirty = grid.matrix.changes.length > 0;
+
   function body() {
     if (grid.rows.length === 0 || grid.columns.length === 0) return empty;
     if (rows.length === 0 || columns.length === 0) {
@@ -64,7 +67,7 @@ export function MatrixCard<Item>({ toolbar, legend, empty, ...grid }: Props<Item
     }
     return (
       <>
-        <Grid key={`${grid.label} ${q}`} {...grid} rows={rows} columns={columns} />
+        <Grid key={`${grid.label} ${q}`} {...grid} span={span} rows={rows} columns={columns} />
         <Divider color="var(--line)" mt={-1} pos="relative" />
         {legend}
       </>
@@ -72,7 +75,7 @@ export function MatrixCard<Item>({ toolbar, legend, empty, ...grid }: Props<Item
   }
 
   return (
-    <Box miw={0}>
+    <Box miw={0} style={{ '--matrix-chrome': dirty ? '440px' : '385px' }}>
       <Paper withBorder style={{ overflow: 'hidden', isolation: 'isolate' }}>
         <Group p="sm" gap="xs">
           {toolbar}
@@ -80,7 +83,7 @@ export function MatrixCard<Item>({ toolbar, legend, empty, ...grid }: Props<Item
         <Divider color="var(--line)" />
         {body()}
       </Paper>
-      {grid.matrix.changes.length > 0 && <SaveBar matrix={grid.matrix} />}
+      {dirty && <SaveBar matrix={grid.matrix} />}
     </Box>
   );
 }

@@ -35,7 +35,7 @@ function runningCount(rows: readonly Row[], counts: (row: Row) => boolean): Uint
   return before;
 }
 
-type Span = Pick<Row, 'index' | 'end'>;
+export type Span = Pick<Row, 'index' | 'end'>;
 const within = (before: Uint32Array, { index, end }: Span) =>
   (before[end] ?? 0) - (before[index] ?? 0);
 

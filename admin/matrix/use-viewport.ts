@@ -1,6 +1,5 @@
-import { useElementSize, useMergedRef } from '@mantine/hooks';
 import { defaultRangeExtractor, useVirtualizer, type Range } from '@tanstack/react-virtual';
-import { useCallback, useRef } from 'react';
+import { useCallback, useLayoutEffect, useRef, useState, type RefObject } from 'react';
 import type { Position } from './cursor';
 
 export const ROW_HEIGHT = 37;
@@ -18,12 +17,29 @@ function useRangeWith(index: number) {
   );
 }
 
+/** Measured before the first paint, so that the row headers do not jump. */
+function useWidthOf(ref: RefObject<HTMLElement | null>): number {
+  const [width, setWidth] = useState(0);
+  useLayoutEffect(() => {
+    const element = ref.current;
+    if (!element) return;
+    const measure = () => setWidth(element.clientWidth);
+    const observer = new ResizeObserver(measure);
+    measure();
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, [ref]);
+  return width;
+}
+
 /** Which rows and columns are in sight, beside and under the headers that stay in place. */
 export function useViewport(rowCount: number, columnCount: number, cursor: Position) {
   const scroller = useRef<HTMLDivElement>(null);
-  const size = useElementSize();
-  const spare = size.width - columnCount * COLUMN_WIDTH;
-  const labelWidth = Math.floor(Math.max(spare, Math.min(440, Math.max(200, size.width * 0.38))));
+  const available = useWidthOf(scroller);
+  const spare = available - columnCount * COLUMN_WIDTH;
+  const labelWidth = Math.floor(
+    Math.max(spare, Math.min(440, Math.max(200, available * (available < 900 ? 0.46 : 0.34)))),
+  );
   const rows = useVirtualizer({
     count: rowCount,
     getScrollElement: () => scroller.current,
@@ -41,7 +57,7 @@ export function useViewport(rowCount: number, columnCount: number, cursor: Posit
     rangeExtractor: useRangeWith(cursor.column),
   });
   return {
-    ref: useMergedRef(scroller, size.ref),
+    ref: scroller,
     labelWidth,
     width: labelWidth + columnCount * COLUMN_WIDTH,
     height: HEAD_HEIGHT + rowCount * ROW_HEIGHT,

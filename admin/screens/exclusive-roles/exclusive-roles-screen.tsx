@@ -51,7 +51,7 @@ function SetsForm({ settings }: ExclusiveRolesQuery) {
             />
             {!readOnly && (
               <ActionIcon
-                mt={32}
+                mt={30}
                 aria-label={text.removeSet(index + 1)}
                 onClick={() => form.removeListItem('sets', index)}
               >

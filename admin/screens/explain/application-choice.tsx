@@ -4,9 +4,9 @@ import { AskableApplicationsDocument } from '@/generated/graphql';
 import { useWords } from '@/language/words';
 import { setUrl, useUrl } from '@/navigation/url-state';
 
-/** The application in the URL, or else the first that is not Doorward itself. */
-export function useChosenApplication() {
-  const { application } = useUrl();
+/** The application in the URL, or else `suggested`, or else the first that is not Doorward itself. */
+export function useChosenApplication(suggested?: string) {
+  const { application = suggested } = useUrl();
   const query = useAllNodes(AskableApplicationsDocument, {}, (data) => data.applications);
   const all = query.data?.toSorted((a, b) => Number(a.builtIn) - Number(b.builtIn)) ?? [];
   const chosen = application ? all.find(({ code }) => code === application) : all[0];

@@ -102,7 +102,7 @@ export function ChainDiagram({ chains, target, compact = false }: Props) {
         return (
           <Group key={index} gap="xs" {...(!compact && { p: 'sm', bg: 'var(--well)', bdrs: 'md' })}>
             <ol
-              aria-label={text.chains}
+              aria-label={compact ? undefined : text.chains}
               className={compact ? `${classes.chain} ${classes.compact}` : classes.chain}
             >
               {shown.map((step, at) => (

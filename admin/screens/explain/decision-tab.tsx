@@ -115,7 +115,7 @@ export function DecisionTab() {
                 />
               )
             )}
-            <Button type="submit" mt={29} disabled={!application}>
+            <Button type="submit" mt={26} disabled={!application}>
               {text.check}
             </Button>
           </Group>

@@ -13,17 +13,18 @@ const ICON = {
   style: { flex: 'none' },
 };
 
-export function GrantLabel({ row: { item, name } }: { row: Row<GrantItem> }) {
+export function GrantLabel({ row: { item, name, parent } }: { row: Row<GrantItem> }) {
   const text = useText();
   switch (item.kind) {
     case 'prefix':
       return <RowText name={name} mono />;
     case 'apiRule': {
       const { method, pattern, description, authType } = item.rule;
+      const rest = parent && pattern.slice(parent.name.length);
       return (
         <>
           <MethodBadge method={method} />
-          <RowText name={pattern} detail={description} mono />
+          <RowText name={rest ? `…${rest}` : pattern} title={pattern} detail={description} mono />
           {authType !== 'PERMISSION' && (
             <Badge color={authType === 'DENY' ? 'red' : 'gray'}>{text[authType]}</Badge>
           )}

@@ -128,7 +128,7 @@ export function PermissionMatrix({ application, locked, pages, rules, permission
             icon: IconPencil,
             onClick: () => setUrl({ dialog: 'edit', permission: column.id }),
           },
-          viewer.can('users.read') && {
+          viewer.can('users.read', application) && {
             label: text.whoHas,
             icon: IconUserSearch,
             onClick: () =>

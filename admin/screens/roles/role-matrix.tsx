@@ -57,8 +57,11 @@ function LoadedMatrix({
     () =>
       roles
         .toSorted((a, b) => Number(a.builtIn) - Number(b.builtIn))
-        .map((role) => roleColumn(role, mayWrite)),
-    [roles, mayWrite],
+        .map((role) => ({
+          ...roleColumn(role, mayWrite),
+          note: role.enabled ? undefined : words.disabled,
+        })),
+    [roles, mayWrite, words],
   );
   const matrix = useMatrix({
     rows,
@@ -122,8 +125,10 @@ function LoadedMatrix({
   if (!own) return card;
   const draft =
     matrix.changes.length > 0 ? { permissions: [...matrix.sheet.grantsOf(own).keys()] } : undefined;
+  const telling = matrix.changes.at(-1)?.row ?? [...own.grants.keys()][0];
+  const suggested = permissions.find(({ key }) => key === telling)?.application.code;
   return (
-    <WithPreview role={own.code} draft={draft}>
+    <WithPreview role={own.code} draft={draft} suggested={suggested}>
       {card}
     </WithPreview>
   );

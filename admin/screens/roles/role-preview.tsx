@@ -52,10 +52,14 @@ function RoleMenu({ role, draft, application }: Props & { application: string })
   );
 }
 
-/** Puts the menu and buttons that a role gets beside whatever edits it. */
-export function WithPreview({ children, ...preview }: Props & { children: ReactNode }) {
+/** Puts a role's menu and buttons beside whatever edits it: those of `suggested`, until one is chosen. */
+export function WithPreview({
+  children,
+  suggested,
+  ...preview
+}: Props & { children: ReactNode; suggested?: string }) {
   const text = useText();
-  const choice = useChosenApplication();
+  const choice = useChosenApplication(suggested);
   return (
     <Flex gap="md" direction={{ base: 'column', md: 'row' }} align={{ md: 'flex-start' }}>
       <Box flex={1} miw={0}>
@@ -66,7 +70,9 @@ export function WithPreview({ children, ...preview }: Props & { children: ReactN
           <Stack gap="sm">
             <ApplicationChoice choice={choice} />
             {preview.draft && <Badge color="orange">{text.withEdits}</Badge>}
-            {choice.chosen && <RoleMenu {...preview} application={choice.chosen.code} />}
+            {choice.chosen && (
+              <RoleMenu key={choice.chosen.code} {...preview} application={choice.chosen.code} />
+            )}
           </Stack>
         </Section>
       </Box>

@@ -1,15 +1,10 @@
 import { TextInput, type TextInputProps } from '@mantine/core';
 import type { SyntheticEvent } from 'react';
+import { fromLocalTime, toLocalTime } from '@/forms/values';
 import { useText } from './messages';
 
 /** A half-typed date reads as empty in the browser. Taken so, it would give a role for ever. */
 const INCOMPLETE = 'incomplete';
-
-function localText(moment: string): string {
-  const date = new Date(moment);
-  const local = new Date(date.getTime() - date.getTimezoneOffset() * 60_000);
-  return local.toISOString().slice(0, 16);
-}
 
 interface Props extends Omit<TextInputProps, 'value' | 'onChange'> {
   value?: string | null;
@@ -18,10 +13,10 @@ interface Props extends Omit<TextInputProps, 'value' | 'onChange'> {
 
 /** A moment or none, typed in the viewer's time zone. */
 export function MomentInput({ value, onChange, ...rest }: Props) {
-  const shown = value && value !== INCOMPLETE ? localText(value) : '';
+  const shown = toLocalTime(value);
   function read({ currentTarget: input }: SyntheticEvent<HTMLInputElement>) {
     if (!input.value) onChange(input.validity.badInput ? INCOMPLETE : null);
-    else if (input.value !== shown) onChange(new Date(input.value).toISOString());
+    else if (input.value !== shown) onChange(fromLocalTime(input.value));
   }
   return (
     <TextInput

@@ -94,13 +94,14 @@ export function UserAccess({ user }: { user: UserDetailsFragment }) {
       columns={[
         {
           header: words.application,
+          width: '14%',
           cell: ({ item }) =>
             all.find(({ code }) => code === item.application)?.name ?? item.application,
         },
         { header: text.kind, width: 100, cell: ({ item }) => kinds[item.kind] },
         {
           header: words.name,
-          width: '30%',
+          width: '26%',
           cell: ({ item: { key, title } }) => (
             <>
               <span className="mono">{key}</span>

@@ -14,6 +14,8 @@ import { UserAccess } from './user-access';
 import { UserAvatar } from './user-name';
 import { UserProfile } from './user-profile';
 import { UserRoles } from './user-roles';
+import { UserSecurity } from './user-security';
+import { UserSignIns } from './user-sign-ins';
 
 export function UserScreen() {
   const text = useText();
@@ -26,7 +28,9 @@ export function UserScreen() {
           <div key={user.id}>
             <PageHeader
               title={user.displayName ?? user.username}
-              description={[user.username, user.email, user.phone].filter(Boolean).join(' · ')}
+              description={[user.displayName && user.username, user.email, user.phone]
+                .filter(Boolean)
+                .join(' · ')}
               back={{ href: '/users', label: text.title }}
               icon={<UserAvatar user={user} size={52} />}
               badge={<StatusBadge enabled={user.enabled} />}
@@ -39,6 +43,8 @@ export function UserScreen() {
                 { value: 'profile', label: text.profile, content: <UserProfile user={user} /> },
                 { value: 'roles', label: text.rolesAndGroups, content: <UserRoles user={user} /> },
                 { value: 'access', label: text.access, content: <UserAccess user={user} /> },
+                { value: 'security', label: text.security, content: <UserSecurity user={user} /> },
+                { value: 'sign-ins', label: text.signIns, content: <UserSignIns user={user} /> },
               ]}
             />
           </div>
