@@ -1,16 +1,16 @@
 export const english = {
   signIn: 'Sign in',
-  continueTo: (name: string) => `Continue to ${name}`,
+  continueTo: (name: string): string => `Continue to ${name}`,
   account: 'Username, email or phone',
   password: 'Password',
   forgotPassword: 'Forgot your password?',
   wrongPassword: 'The account or password is wrong.',
   accountDisabled: 'This account is disabled. Ask your administrator.',
-  throttled: (minutes: number) =>
+  throttled: (minutes: number): string =>
     `Too many attempts. Try again in ${minutes} ${minutes === 1 ? 'minute' : 'minutes'}.`,
   otherAccount: 'Use another account',
-  mayNotEnter: (name: string) => `You may not enter ${name}`,
-  askForAccess: (username: string) =>
+  mayNotEnter: (name: string): string => `You may not enter ${name}`,
+  askForAccess: (username: string): string =>
     `You are signed in as ${username}, who has no access to this application. Ask your administrator for it.`,
   applicationDisabled: 'This application is disabled.',
   seeMyApplications: 'See my applications',
@@ -34,7 +34,8 @@ export const english = {
   currentPassword: 'Current password',
   newPassword: 'New password',
   repeatPassword: 'Repeat the new password',
-  passwordHint: (shortest: number) => `At least ${shortest} characters. A few words work well.`,
+  passwordHint: (shortest: number): string =>
+    `At least ${shortest} characters. A few words work well.`,
   savePassword: 'Save password',
   tooShort: 'This password is too short.',
   tooLong: 'This password is too long.',
@@ -51,15 +52,15 @@ export const english = {
   checkMailLead: 'If that account exists and has an email address, a link is on its way.',
   backToSignIn: 'Back to sign-in',
   welcome: 'Welcome',
-  passwordFor: (username: string) => `Choose a password for ${username}.`,
+  passwordFor: (username: string): string => `Choose a password for ${username}.`,
   linkDead: 'This link no longer works',
   linkDeadLead: 'It has been used or has expired. Ask for a new one.',
   passwordSaved: 'Your password is saved',
-  invitationSubject: (site: string) => `Your account at ${site}`,
-  invitationText: (username: string, url: string, days: number) =>
+  invitationSubject: (site: string): string => `Your account at ${site}`,
+  invitationText: (username: string, url: string, days: number): string =>
     `An account has been made for you. Your username is ${username}.\n\nChoose your password here:\n${url}\n\nThe link works once, within ${days} days.`,
-  resetSubject: (site: string) => `Reset your password at ${site}`,
-  resetText: (username: string, url: string, minutes: number) =>
+  resetSubject: (site: string): string => `Reset your password at ${site}`,
+  resetText: (username: string, url: string, minutes: number): string =>
     `Choose a new password for ${username} here:\n${url}\n\nThe link works once, within ${minutes} minutes. If you did not ask for it, ignore this message.`,
 
   enterCode: 'Enter your code',
@@ -96,7 +97,7 @@ export const english = {
   secondFactor: 'Second factor',
   secondFactorOff:
     'Off. With an authenticator app, your password alone no longer opens your account.',
-  secondFactorOn: (left: number) => `On. Recovery codes left: ${left}.`,
+  secondFactorOn: (left: number): string => `On. Recovery codes left: ${left}.`,
   setUp: 'Set up',
   newRecoveryCodes: 'New recovery codes',
   turnOff: 'Turn off',
@@ -104,7 +105,7 @@ export const english = {
   signIns: 'Sign-ins',
   thisBrowser: 'This browser',
   unknownBrowser: 'Unknown browser',
-  lastActive: (when: string) => `active ${when}`,
+  lastActive: (when: string): string => `active ${when}`,
   signInEnded: 'That browser is signed out.',
   signOutEverywhere: 'Sign out everywhere',
 };
