@@ -4,7 +4,7 @@ import { invalid } from '../errors/mistake.js';
 import { guessCodePage, isAccidentalUtf8 } from './guess-code-page.js';
 import { placeOf } from './text-position.js';
 
-export const MAX_FILE_BYTES = 32 * 1024 * 1024;
+const MAX_FILE_BYTES = 32 * 1024 * 1024;
 
 export interface GivenFile {
   readonly name?: string | null;

@@ -32,7 +32,7 @@ export function guessCodePage(bytes: Buffer): string {
   const remedy = 'Save it as UTF-8, or name its encoding with the "encoding" option';
   if (!best.plausible) {
     throw invalid(
-      `The file's encoding is not UTF-8, UTF-16, GBK, Big5 or Windows-1252. ${remedy}, such as shift_jis or windows-1251.`,
+      `The file's encoding is not UTF-8, UTF-16, GBK, Big5 or Windows-1252. ${remedy}, such as shift_jis, euc-kr or windows-1251.`,
     );
   }
   if (next.cost - best.cost < CLEAR_LEAD && next.text !== best.text) {
@@ -109,9 +109,9 @@ function readChinese(sample: Buffer, encoding: string, costOf: CharacterCost): R
     count += 1;
     cost += 2.5 * [chars[i - 1], chars[i + 1]].filter((one) => isAsciiLetter(one)).length;
   });
-  // Korean shares GBK's codes from B0 to C8, where it reads as a row of uncommon characters.
+  // Korean shares GBK's codes from B0 to C8, where it reads as mostly uncommon characters.
   const mayBeKorean =
-    encoding !== 'big5' && count >= 5 && ownCost === 10 * count && highestLead <= 0xc8;
+    encoding !== 'big5' && count >= 5 && ownCost >= 8.25 * count && highestLead <= 0xc8;
   const plausible = !mayBeKorean && ownCost <= (count < 5 ? 13 : 11) * count;
   return { encoding, text, cost: cost + ownCost, plausible };
 }

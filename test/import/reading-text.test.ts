@@ -31,6 +31,7 @@ describe('decodeText', () => {
     ['windows-1251', 'Иван Петров, Мария Соколова, отдел продаж'],
     ['shift_jis', 'ユーザー管理、システムの設定とメニューの一覧'],
     ['big5', '磋'],
+    ['euc-kr', '김민준,이서연,박지훈'],
   ])('asks for the option rather than misread %s', (encoding, text) => {
     const bytes = iconv.encode(text, encoding);
     expect(() => decodeText(bytes)).toThrow('"encoding" option');
