@@ -3,9 +3,11 @@ import type { Problem } from '../errors/mistake.js';
 import { EXIT } from './exit-codes.js';
 import { ENCODING_OPTION, fileInput } from './given-file.js';
 import { ask, remoteCommand, type RemoteOptions } from './remote.js';
-import { showChanges, summaryOf, type ShownChange } from './show-changes.js';
+import { showChanges, summaryOf, type ChangeCounts, type ShownChange } from './show-changes.js';
 import { impactSelection, showImpact, type Impact } from './show-impact.js';
 import { counted, remark, report, say, withProgress } from './terminal.js';
+
+const MOST_CHANGES = 200;
 
 export interface FileOptions extends RemoteOptions {
   readonly encoding?: string;
@@ -27,6 +29,7 @@ export interface FileMutation {
 interface Outcome {
   readonly errors: readonly Problem[];
   readonly changes: readonly ShownChange[];
+  readonly changeCounts: ChangeCounts;
   readonly warnings?: readonly string[];
   readonly impact?: Impact | null;
   readonly [count: `${string}Count`]: number;
@@ -47,13 +50,15 @@ export async function sendFile(
   options: FileOptions,
   { name, inputType, input, counts }: FileMutation,
 ): Promise<void> {
-  const { dryRun = false, all = false } = options;
+  const dryRun = options.dryRun ?? false;
+  const isWhole = options.all ?? options.json ?? false;
   const query = `mutation ($input: ${inputType}!) {
     ${name}(input: $input) {
       errors { code message field }
-      changes { action kind key before after }
+      changeCounts { created updated deleted }
+      changes${isWhole ? '' : `(first: ${MOST_CHANGES})`} { action kind key before after }
       ${counts ? `warnings ${Object.keys(counts).join(' ')}` : ''}
-      ${dryRun ? impactSelection(all || options.json ? 1000 : 50) : ''}
+      ${dryRun ? impactSelection(isWhole ? 1000 : 50) : ''}
     }
   }`;
   const file = await fileInput(path, options.encoding);
@@ -62,20 +67,20 @@ export async function sendFile(
     ask<Outcome>(options, query, { input: { ...input, file, dryRun } }),
   );
 
-  report(options, outcome, ({ errors, changes, warnings = [], impact }) => {
+  report(options, outcome, ({ errors, changes, changeCounts, warnings = [], impact }) => {
     if (errors.length > 0) {
       showProblems(path, errors);
       return remark('Nothing was changed.');
     }
     for (const warning of warnings) remark(`warning: ${warning}`, 'yellow');
-    showChanges(changes, all);
+    showChanges(changes, changeCounts);
     if (impact && changes.length > 0) showImpact(impact);
     if (changes.length > 0) say();
     const held = Object.entries(counts ?? {}).map(([field, noun]) =>
       counted(outcome[field as `${string}Count`] ?? 0, noun),
     );
     if (counts) say(`The file holds ${held.join(' and ')}.`);
-    say(summaryOf(changes, dryRun), 'bold');
+    say(summaryOf(changeCounts, dryRun), 'bold');
   });
   if (outcome.errors.length > 0) process.exitCode = EXIT.no;
   else if (options.exitCode && outcome.changes.length > 0) process.exitCode = EXIT.found;

@@ -1,10 +1,11 @@
 import type { Json } from '../decision/records.js';
 import type { Change } from '../writes/change.js';
-import { say } from './terminal.js';
+import { numberText, say } from './terminal.js';
 
 export type ShownChange = Omit<Change, 'applicationId'>;
 
-const MOST_CHANGES = 200;
+export type ChangeCounts = Readonly<Record<'created' | 'updated' | 'deleted', number>>;
+
 const LONGEST_VALUE = 200;
 
 const MARKS = {
@@ -49,23 +50,19 @@ function showChange({ action, kind, key, before, after }: ShownChange): void {
   }
 }
 
-/** Where the list is cut short, deletions come first: they are what a reviewer must not miss. */
-export function showChanges(changes: readonly ShownChange[], showsAll: boolean): void {
-  const shown =
-    showsAll || changes.length <= MOST_CHANGES
-      ? changes
-      : ['DELETE', 'UPDATE', 'CREATE']
-          .flatMap((action) => changes.filter((change) => change.action === action))
-          .slice(0, MOST_CHANGES);
-  shown.forEach(showChange);
-  const hidden = changes.length - shown.length;
-  if (hidden > 0) say(`… and ${hidden.toLocaleString('en')} more; --all shows them.`);
+const totalOf = ({ created, updated, deleted }: ChangeCounts): number =>
+  created + updated + deleted;
+
+export function showChanges(changes: readonly ShownChange[], counts: ChangeCounts): void {
+  changes.forEach(showChange);
+  const hidden = totalOf(counts) - changes.length;
+  if (hidden > 0) say(`… and ${numberText(hidden)} more; --all shows them.`);
 }
 
-export function summaryOf(changes: readonly ShownChange[], isDryRun: boolean): string {
-  if (changes.length === 0) return 'No changes.';
-  const [created, updated, deleted] = Object.keys(MARKS).map((action) =>
-    changes.filter((change) => change.action === action).length.toLocaleString('en'),
+export function summaryOf(counts: ChangeCounts, isDryRun: boolean): string {
+  if (totalOf(counts) === 0) return 'No changes.';
+  const [created, updated, deleted] = [counts.created, counts.updated, counts.deleted].map(
+    numberText,
   );
   return isDryRun
     ? `${created} to create, ${updated} to update, ${deleted} to delete. Nothing was changed.`

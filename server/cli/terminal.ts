@@ -34,8 +34,10 @@ export function report<T>(
   else show(result);
 }
 
+export const numberText = (count: number): string => count.toLocaleString('en');
+
 export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+  `${numberText(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 /** Shows that long work goes on: as a spinner in a terminal, and as occasional lines in a log. */
 export async function withProgress<T>(label: string, work: Promise<T>): Promise<T> {

@@ -40,6 +40,19 @@ describe('documents', () => {
     expect(JSON.parse((await run('apply - --json', document)).stdout).changes).toEqual([]);
   });
 
+  test('a long plan is cut short, but not of its deletions', async () => {
+    await doorward.apply({ applications: [{ code: 'long', permissions: [{ code: 'old' }] }] });
+    const apiRules = Array.from({ length: 250 }, (_, at) => ({ method: 'GET', pattern: `/${at}` }));
+    const { applications } = (await doorward.query('{ exportPolicy }')).exportPolicy;
+    const document = {
+      applications: applications.map(({ code }: any) =>
+        code === 'long' ? { code, apiRules, permissions: [] } : { code },
+      ),
+    };
+    const { stdout } = await run('plan - --prune', JSON.stringify(document));
+    expect(stdout).toMatch(/^- permission long:old\n[^]*… and 51 more[^]*250 to create/);
+  });
+
   test('a mistake exits with 1 and names its place', async () => {
     const { code, stderr } = await run('apply -', 'users: [{ username: x, roles: [clerc] }]');
     expect(code).toBe(1);
