@@ -7,9 +7,8 @@ import { KINDS } from '../decision/records.js';
 import { UnavailableError } from '../errors/unavailable-error.js';
 import type { Revision } from '../policy/policy-store.js';
 import type { Services } from '../services.js';
-import { describeChanges } from './describe-changes.js';
-import { Draft } from './draft.js';
-import { dropDanglingReferences } from './drop-dangling.js';
+import type { Draft } from './draft.js';
+import { workOut } from './work-out.js';
 import type { Actor, Write } from './write.js';
 
 export interface WriteRequest {
@@ -36,15 +35,15 @@ export class PolicyWriter {
 
   /** Throws a `Mistake`, having changed nothing, if the edit or a guard refuses. */
   async write<T>(request: WriteRequest, edit: Edit<T>): Promise<Written<T>> {
-    const { policies, database, shared } = this.services;
+    const { policies, database, shared, features } = this.services;
     // A write that could not be published would leave other nodes behind, so find out first.
     const fresh = await policies.fresh();
-    if (request.dryRun) return (await this.workOut(request, fresh, edit)).written;
+    if (request.dryRun) return (await workOut(features, request, fresh, edit)).written;
 
     const written = await this.turns.runExclusive(async () => {
       const [committed, revision] = await database.transaction(async (transaction) => {
         const base = await policies.lock(transaction);
-        const { written, draft } = await this.workOut(request, base.policy, edit);
+        const { written, draft } = await workOut(features, request, base.policy, edit);
         return [written, await this.store(transaction, base, written.write, draft)] as const;
       });
       policies.adopt(revision);
@@ -72,35 +71,6 @@ export class PolicyWriter {
         log.error({ err, action: write.action }, 'follow-up of a write failed');
       }
     }
-  }
-
-  private async workOut<T>(
-    { action, actor, dryRun = false, admit }: WriteRequest,
-    before: Policy,
-    edit: Edit<T>,
-  ): Promise<{ written: Written<T>; draft: Draft }> {
-    const viewer = admit?.(before) ?? null;
-    const draft = new Draft(before, Date.now(), viewer?.sees);
-    const result = await edit(draft);
-    await dropDanglingReferences(draft);
-    const records = await draft.recordChanges();
-    const after = draft.snapshot();
-    const changes = (await describeChanges(before, after, records)).concat(draft.notes);
-    const write = {
-      action,
-      actor,
-      viewer,
-      now: draft.now,
-      dryRun,
-      before,
-      after,
-      records,
-      changes,
-    };
-    for (const feature of this.services.features) {
-      for (const guard of feature.guards ?? []) await guard(write);
-    }
-    return { written: { write, result }, draft };
   }
 
   private async store(

@@ -97,8 +97,7 @@ export class Organisation {
     }));
   }
 
-  /** The policy document. Those who `signIn` get the password whose hash is given. */
-  document(signIn: ReadonlySet<string>, passwordHash: string) {
+  document() {
     const applications = [...this.rulesByApplication].map(([code, rules]) => ({
       code,
       clientSecret: secretOf(code),
@@ -117,7 +116,6 @@ export class Organisation {
     const users = this.users.map((user) => ({
       ...user,
       email: `${user.username}@example.com`,
-      ...(signIn.has(user.username) && { passwordHash }),
     }));
     return { version: 1, applications, roles: [...this.roles.values()], users };
   }

@@ -59,7 +59,7 @@ export class Cerbos extends ServerProcess {
     };
     writeFileSync(join(this.folder, 'config.yaml'), JSON.stringify(config));
     chmodSync(CERBOS, 0o755);
-    return [CERBOS, 'server', '--config=config.yaml', '--log-level=warn'];
+    return [CERBOS, 'server', '--config=config.yaml', '--log-level=info'];
   }
 
   private rulesByKind() {

@@ -45,10 +45,10 @@ export abstract class ServerProcess {
   }
 
   /** Ends the process and keeps its folder. */
-  async kill() {
+  async kill(signal: NodeJS.Signals = 'SIGKILL') {
     if (!this.process?.pid || this.process.exitCode !== null || this.process.signalCode) return;
     const exited = once(this.process, 'exit');
-    this.process.kill('SIGKILL');
+    this.process.kill(signal);
     await exited;
   }
 

@@ -1,0 +1,46 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { load, percentile, type Shot } from './load.js';
+import { cpuMicrosecondsOf } from './process-use.js';
+import { figure, markdownTable } from './report.js';
+
+const ROUNDS = 5;
+
+export interface Contender {
+  name: string;
+  port: number;
+  pid: number | undefined;
+  shots: Shot[];
+}
+
+export interface Rate {
+  perSecond: number;
+  p99: number;
+  cpu: number;
+}
+
+/** The contenders take turns, so that a drift in the machine's speed falls on all alike. */
+export async function measureRates(contenders: Contender[], seconds: number) {
+  const rounds = new Map(contenders.map(({ name }) => [name, [] as Rate[]]));
+  for (let round = 0; round <= ROUNDS; round++) {
+    for (const { name, port, pid, shots } of contenders) {
+      const cpuBefore = cpuMicrosecondsOf(pid);
+      const { count, perSecond, p99 } = await load(port, shots, () => sleep(seconds * 1000));
+      const cpu = (cpuMicrosecondsOf(pid) - cpuBefore) / count;
+      const isWarmUp = round === 0;
+      if (!isWarmUp) rounds.get(name)!.push({ perSecond, p99, cpu });
+    }
+  }
+  const rates = new Map<string, Rate>();
+  const rows = [...rounds].map(([name, all]) => {
+    const at = (key: keyof Rate, share = 0.5) =>
+      percentile(
+        all.map((one) => one[key]),
+        share,
+      );
+    rates.set(name, { perSecond: at('perSecond'), p99: at('p99'), cpu: at('cpu') });
+    const spread = `${figure(at('perSecond', 0))} to ${figure(at('perSecond', 1))}`;
+    return [name, figure(at('perSecond')), spread, figure(at('p99')), figure(at('cpu'))];
+  });
+  const head = ['Server', 'Answers/s', `Range of ${ROUNDS} rounds`, 'p99, ms', 'Its CPU, µs each'];
+  return { rates, table: markdownTable(head, rows) };
+}
