@@ -22,7 +22,8 @@ export async function mutate<Data extends Record<string, Payload>, Input extends
   input: NoInfer<Input>,
 ): Promise<Outcome<Data[keyof Data]>> {
   const { data, error } = await apiClient().mutation(mutation, { input }).toPromise();
-  if (!('dryRun' in input && input.dryRun)) refreshData();
+  const signedOut = error?.response?.status === 401;
+  if (!signedOut && !('dryRun' in input && input.dryRun)) refreshData();
   const failure = { errors: [{ code: 'FAILED', message: error ? describeFailure(error) : '' }] };
   return (Object.values(data ?? {})[0] ?? failure) as Outcome<Data[keyof Data]>;
 }

@@ -1,4 +1,4 @@
-import { useEffect } from 'react';
+import { useEffect, useRef } from 'react';
 import { useQuery, type AnyVariables, type CombinedError, type TypedDocumentNode } from 'urql';
 import { apiClient } from './client';
 
@@ -40,7 +40,13 @@ export function useData<Data, Variables extends AnyVariables>(
   });
   const retry = () => execute({ requestPolicy: 'network-only' });
   useRefresh(() => pause || retry());
-  return { data: data ?? undefined, fetching, error: error && describeFailure(error), retry };
+
+  // A reload that fails must not take away the form on which someone is typing.
+  const asked = JSON.stringify(variables);
+  const last = useRef<{ asked: string; data: Data }>(undefined);
+  if (data && !fetching) last.current = { asked, data };
+  const kept = last.current?.asked === asked ? last.current.data : undefined;
+  return { data: data ?? kept, fetching, error: error && describeFailure(error), retry };
 }
 
 /** One query outside of rendering, as for a download. Throws when it fails. */

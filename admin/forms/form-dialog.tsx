@@ -1,6 +1,7 @@
 import { Button, Group, Modal, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useWords } from '@/language/words';
+import { useReturnFocus } from '@/parts/use-return-focus';
 import { Problems } from './problems';
 import type { EditorState } from './use-editor';
 
@@ -17,6 +18,7 @@ interface Props {
 /** A form in a dialog. Render it only while it is open, so that it always starts fresh. */
 export function FormDialog({ title, editor, submitLabel, size = 'lg', onClose, children }: Props) {
   const words = useWords();
+  useReturnFocus();
   return (
     <Modal opened title={title} size={size} onClose={onClose} closeOnEscape={!editor.saving}>
       <form onSubmit={editor.submit} noValidate>

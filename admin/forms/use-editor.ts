@@ -55,10 +55,12 @@ export function useEditor<Values extends Record<string, unknown>, Result extends
     setBase({ values: initial, version });
   }
 
-  // Edits keep the version that they began on until a conflict has been shown. From then on they
-  // lie over the newer record, so that saving again overwrites only what this person changed.
+  // When the fields change under an edit, it keeps the version that it began on until a conflict has
+  // been shown. From then on it lies over the newer record, so that saving again overwrites only
+  // what this person changed.
   useEffect(() => {
-    if (saving || (dirty && !conflict)) return;
+    const overtaken = !same(initial, base.values);
+    if (saving || (dirty && overtaken && !conflict)) return;
     const edited = Object.entries(form.getValues()).filter(
       ([name, value]) => !same(value, base.values[name]),
     );

@@ -29,6 +29,8 @@ export function LeaveDialog() {
   useEffect(() => {
     askBefore = (leave) => setPending({ leave });
     let agreed = false;
+    let entry: unknown = history.state;
+    Router.events.on('routeChangeComplete', () => (entry = history.state));
     Router.beforePopState(({ as }) => {
       const here = Router.basePath + Router.asPath;
       if (agreed || !wouldLoseEdits(here, as)) {
@@ -36,7 +38,7 @@ export function LeaveDialog() {
         return true;
       }
       // The browser has already moved: step onto this screen again while the question is open.
-      void Router.push(Router.asPath, undefined, { shallow: true });
+      history.pushState(entry, '', here);
       askBefore(() => {
         agreed = true;
         history.back();

@@ -108,6 +108,7 @@ export function FileDrop({ value, onChange, hint, error }: Props) {
           <Textarea
             label={text.orPaste}
             rows={5}
+            data-autofocus
             spellCheck={false}
             classNames={{ input: 'mono' }}
             value={value?.text ?? ''}

@@ -57,6 +57,11 @@ const useKinds = defineMessages({
   BUTTON: ['Button', '按钮'],
   API_RULE: ['API', 'API'],
   PERMISSION: ['Permission', '权限'],
+  signIn: ['Sign-in', '会话'],
+  signingKey: ['Signing key', '签名密钥'],
+  passwordLink: ['Password link', '密码链接'],
+  recoveryCodes: ['Recovery codes', '恢复码'],
+  delivery: ['Delivery', '投递'],
   webhook: ['Webhook', 'Webhook'],
   settings: ['Settings', '设置'],
 });

@@ -7,6 +7,7 @@ import { Problems } from '@/forms/problems';
 import type { ImpactFieldsFragment } from '@/generated/graphql';
 import { useWords } from '@/language/words';
 import { Loading } from '@/parts/await';
+import { useReturnFocus } from '@/parts/use-return-focus';
 import { ChangeList, type ShownChange } from './change-list';
 import { ImpactView } from './impact-view';
 import { useText } from './messages';
@@ -40,6 +41,7 @@ interface Props {
 export function ReviewDialog({ request, onFinish }: Props) {
   const text = useText();
   const words = useWords();
+  useReturnFocus();
   const [preview, setPreview] = useState<Reviewed>();
   const [applying, setApplying] = useState(false);
   const cancel = () => applying || onFinish(null);

@@ -44,10 +44,6 @@ describe.runIf(hasChromium)("an application's screens", () => {
         basic(code, secret),
       )
     ).status;
-  const act = async (name, action) => {
-    await browser.button(`Actions for ${name}`).click();
-    await browser.page.getByRole('menuitem', { name: action, exact: true }).click();
-  };
 
   beforeAll(() =>
     doorward.apply({
@@ -113,18 +109,16 @@ describe.runIf(hasChromium)("an application's screens", () => {
     expect(await statusWith('shop', secret)).toBe(401);
   });
 
-  test('settings keep what was typed through an error, a conflict and an attempt to leave', async () => {
+  test('settings keep what was typed through an error, an outage, a conflict and an attempt to leave', async () => {
     const page = await browser.open('/application?code=settings');
     await page.getByRole('tab', { name: 'Settings' }).click();
     const name = page.getByLabel('Name', { exact: true });
     await name.fill('Mine');
-    await page
-      .locator('input[type=file]')
-      .setInputFiles({
-        name: 'icon.png',
-        mimeType: 'image/png',
-        buffer: Buffer.from(PIXEL, 'base64'),
-      });
+    await page.locator('input[type=file]').setInputFiles({
+      name: 'icon.png',
+      mimeType: 'image/png',
+      buffer: Buffer.from(PIXEL, 'base64'),
+    });
     await page.getByLabel('Front-end URL').fill('not a url');
     await browser.button('Save changes').click();
     await browser.sees('Must be an http:// or https:// address.');
@@ -137,6 +131,13 @@ describe.runIf(hasChromium)("an application's screens", () => {
     expect(page.url()).toContain('tab=settings');
 
     await page.getByLabel('Front-end URL').fill('https://mine.example.com');
+    await page.route('**/graphql', (route) =>
+      route.fulfill({ json: { errors: [{ message: 'Out of order.' }] } }),
+    );
+    await browser.button('Save changes').click();
+    await browser.sees('Out of order.');
+    await page.unrouteAll({ behavior: 'wait' });
+
     await doorward.mutate('updateApplication', {
       application: 'settings',
       name: 'Theirs',
@@ -162,10 +163,10 @@ describe.runIf(hasChromium)("an application's screens", () => {
 
   test('disabling and deleting say what will be lost', async () => {
     const page = await browser.open('/application?code=doomed');
-    await act('Doomed', 'Disable');
+    await browser.act('Doomed', 'Disable');
     await browser.button('Disable', browser.dialog()).click();
     await browser.sees(/^Disabled$/);
-    await act('Doomed', 'Delete');
+    await browser.act('Doomed', 'Delete');
     await browser.sees('visitor', browser.dialog());
     await browser.expectAccessible();
     expect(await application('doomed', 'enabled')).toEqual({ enabled: false });
@@ -210,7 +211,7 @@ describe.runIf(hasChromium)("an application's screens", () => {
     );
     await browser.button('Edit as JSON').click();
     await page.getByRole('textbox', { name: 'Page tree' }).press('Control+a');
-    await page.keyboard.insertText(JSON.stringify(tree.slice(0, 1)));
+    await page.keyboard.insertText(JSON.stringify({ ...tree, pages: tree.pages.slice(0, 1) }));
     await browser.button('Preview').click();
     await browser.button('Confirm').click();
     await poll(() => outline('blank')).toEqual(['Sales', 'Sales/Customers', 'Sales/Deals']);
@@ -265,12 +266,12 @@ describe.runIf(hasChromium)("an application's screens", () => {
     expect(button.apiRules).toEqual([{ key: 'POST /orders' }]);
     await browser.expectAccessible();
 
-    await act('<b>Orders</b>', 'Add a page under it');
+    await browser.act('<b>Orders</b>', 'Add a page under it');
     await browser.dialog().getByLabel('Route name').fill('Returns');
     await browser.button('Add').click();
     await page.getByRole('heading', { name: 'Returns', exact: true }).waitFor();
     await page.getByRole('treeitem', { name: 'Stock' }).click();
-    await act('Stock', 'Delete');
+    await browser.act('Stock', 'Delete');
     await browser.sees('edits:stock', browser.dialog());
     await browser.button('Delete', browser.dialog()).click();
     await poll(() => outline('edits')).toEqual(['Orders', 'Orders/Returns']);
@@ -284,7 +285,7 @@ describe.runIf(hasChromium)("an application's screens", () => {
     await browser.sees('The document holds 3 operations.');
     await browser.button('Import').click();
 
-    await page.getByText('List orders').click();
+    await page.getByText('List orders', { exact: true }).click();
     await page.getByRole('radio', { name: 'Anonymous' }).check();
     await browser.button('Save changes').click();
     await browser.button('Confirm').click();
@@ -300,7 +301,7 @@ describe.runIf(hasChromium)("an application's screens", () => {
     await page.getByLabel('Pattern').fill('/api/**');
     await browser.button('Add').click();
     await browser.button('Confirm').click();
-    await act('DELETE /api/orders/{id}', 'Delete');
+    await browser.act('DELETE /api/orders/{id}', 'Delete');
     await browser.button('Delete', browser.dialog()).click();
     await poll(() => ruleKeys('api')).toEqual([
       'GET /api/orders/{id}',
@@ -321,7 +322,7 @@ describe.runIf(hasChromium)("an application's screens", () => {
     await browser.button('Confirm').click();
     await browser.sees('/a/**', winner);
     await browser.sees('/a/**', rows.nth(1));
-    await act('GET /a/b', 'Move down');
+    await browser.act('GET /a/b', 'Move down');
     await browser.button('Confirm').click();
     await poll(() => ruleKeys('ranks')).toEqual(['GET /a/**', 'GET /a/*', 'GET /a/b']);
 

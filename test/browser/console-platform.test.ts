@@ -153,15 +153,11 @@ describe.runIf(hasChromium)('the console, under a path prefix', () => {
     const page = await browser.open('/audit');
     await page.getByRole('searchbox', { name: 'Target' }).fill('audited');
     await poll(() => page.getByRole('row').count()).toBe(3);
-    const [download] = await Promise.all([
-      page.waitForEvent('download'),
-      browser.button('Export CSV').click(),
-    ]);
-    const csv = Buffer.concat(await (await download.createReadStream()).toArray()).toString();
+    const csv = await browser.download('Export CSV');
     expect(csv).toContain('updateGroup');
     expect(csv).not.toContain('applyPolicy');
 
-    await browser.button('updateGroup').click();
+    await browser.button('Update group').click();
     await browser.sees('− Old name');
     await browser.sees('+ New name');
     await browser.expectAccessible();
@@ -209,8 +205,7 @@ describe.runIf(hasChromium)('the console, under a path prefix', () => {
     await browser.button('I have saved it').click();
     await browser.button('Actions for nightly').waitFor();
     await browser.expectAccessible();
-    await browser.button('Actions for nightly').click();
-    await page.getByRole('menuitem', { name: 'Delete' }).click();
+    await browser.act('nightly', 'Delete');
     await browser.button('Delete', browser.dialog()).click();
     await poll(async () => (await ask()).status).toBe(401);
   });
@@ -265,7 +260,7 @@ describe.runIf(hasChromium)('the console, under a path prefix', () => {
     expect([...origins]).toEqual([new URL(doorward.url).origin]);
   });
 
-  test('an owner sees only their application, and signs out', async () => {
+  test('an owner sees only their application, signs out, and comes back by a bookmark', async () => {
     await browser.signInAs('olga', PASSWORD);
     const page = await browser.open('/applications');
     await page.getByRole('link', { name: 'Customers' }).waitFor();
@@ -294,8 +289,12 @@ describe.runIf(hasChromium)('the console, under a path prefix', () => {
     await browser.button('Account menu').click();
     await page.getByRole('menuitem', { name: 'Sign out' }).click();
     await page.waitForURL((url) => !url.pathname.endsWith('/audit'));
-    await page.goto(`${doorward.url}/admin`);
-    await page.locator('[name=password]').waitFor();
+    await page.goto(`${doorward.url}/admin/applications?q=crm`);
+    await page.locator('[name=account]').fill('olga');
+    await page.locator('[name=password]').fill(PASSWORD);
+    await page.keyboard.press('Enter');
+    await page.getByRole('link', { name: 'Customers' }).waitFor();
+    expect(page.url()).toBe(`${doorward.url}/admin/applications?q=crm`);
   });
 
   test('an auditor can look, and has nothing to press', async () => {

@@ -4,7 +4,7 @@ import { useState } from 'react';
 import { mutate, notifyDone, type Payload } from '@/api/mutate';
 import { FormDialog } from '@/forms/form-dialog';
 import { useEditor } from '@/forms/use-editor';
-import { codesOf, fromLocalTime, toLocalTime } from '@/forms/values';
+import { codesOf } from '@/forms/values';
 import {
   CreateApiKeyDocument,
   UpdateApiKeyDocument,
@@ -14,6 +14,7 @@ import { useWords } from '@/language/words';
 import { setUrl } from '@/navigation/url-state';
 import { RolePicker } from '@/parts/pickers';
 import { SecretDialog } from '@/parts/secret-dialog';
+import { MomentInput, useMomentCheck } from '../users/moment-input';
 import { useText } from './messages';
 
 const close = (force: boolean) => setUrl({ dialog: null, edit: null }, { force });
@@ -21,17 +22,17 @@ const close = (force: boolean) => setUrl({ dialog: null, edit: null }, { force }
 export function ApiKeyDialog({ apiKey }: { apiKey?: ApiKeyDetailsFragment }) {
   const text = useText();
   const words = useWords();
+  const checkMoment = useMomentCheck();
   const [issued, setIssued] = useState<string>();
   const editor = useEditor({
     initial: {
       name: apiKey?.name ?? '',
       roles: codesOf(apiKey?.roles ?? []),
-      expiresAt: toLocalTime(apiKey?.expiresAt),
+      expiresAt: apiKey?.expiresAt ?? null,
     },
     version: apiKey?.version,
-    validate: { name: isNotEmpty(words.required) },
-    save(values, expectedVersion): Promise<Payload & { secret?: string | null }> {
-      const fields = { ...values, expiresAt: fromLocalTime(values.expiresAt) };
+    validate: { name: isNotEmpty(words.required), expiresAt: (moment) => checkMoment(moment) },
+    save(fields, expectedVersion): Promise<Payload & { secret?: string | null }> {
       return apiKey
         ? mutate(UpdateApiKeyDocument, { apiKey: apiKey.name, ...fields, expectedVersion })
         : mutate(CreateApiKeyDocument, fields);
@@ -61,12 +62,7 @@ export function ApiKeyDialog({ apiKey }: { apiKey?: ApiKeyDetailsFragment }) {
     >
       <TextInput label={words.name} data-autofocus {...field('name')} />
       <RolePicker label={words.roles} description={text.rolesHint} {...field('roles')} />
-      <TextInput
-        type="datetime-local"
-        label={text.expires}
-        description={text.expiresHint}
-        {...field('expiresAt')}
-      />
+      <MomentInput label={text.expires} description={text.expiresHint} {...field('expiresAt')} />
     </FormDialog>
   );
 }

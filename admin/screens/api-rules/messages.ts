@@ -7,7 +7,7 @@ export const useText = defineMessages({
   addRule: ['Add rule', '添加规则'],
   editRule: ['Edit rule', '编辑规则'],
   rank: ['Rank', '排名'],
-  rule: ['Rule, in the order in which they win', '规则（按优先级排列）'],
+  rule: ['Rules, in the order in which they win', '规则（按优先级排列）'],
   method: ['Method', '方法'],
   pattern: ['Pattern', '路径模式'],
   patternHint: [

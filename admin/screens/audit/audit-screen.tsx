@@ -15,6 +15,7 @@ import { ApplicationPicker } from '@/parts/pickers';
 import { SearchBox } from '@/parts/search-box';
 import { Time } from '@/parts/time';
 import { useViewer } from '@/shell/viewer';
+import { useActionName } from './action-name';
 import { EntryDrawer } from './entry-drawer';
 import { EntryTarget } from './entry-target';
 import { useText } from './messages';
@@ -24,7 +25,7 @@ const CATEGORIES = ['CHANGE', 'SIGN_IN'] as const;
 
 export function AuditScreen() {
   const text = useText();
-  const words = useWords();
+  const actionName = useActionName();
   const url = useUrl();
   const paging = usePaging(25);
   const setsRetention = useViewer().can('settings.write');
@@ -79,8 +80,8 @@ export function AuditScreen() {
           {
             header: text.action,
             cell: ({ id, action }) => (
-              <Anchor component="button" size="sm" onClick={() => setUrl({ entry: id })}>
-                {action}
+              <Anchor component="button" ta="left" size="sm" onClick={() => setUrl({ entry: id })}>
+                {actionName(action)}
               </Anchor>
             ),
           },
@@ -89,7 +90,7 @@ export function AuditScreen() {
             header: text.address,
             cell: ({ address }) => (
               <Text size="sm" c="dimmed">
-                {address ?? words.none}
+                {address}
               </Text>
             ),
           },

@@ -9,11 +9,15 @@ import { Facts } from '@/parts/facts';
 import { NotFound } from '@/parts/not-found';
 import { Time } from '@/parts/time';
 import { ChangeList } from '@/review/change-list';
+import { useReturnFocus } from '@/parts/use-return-focus';
+import { useActionName } from './action-name';
 import { useText } from './messages';
 
 export function EntryDrawer({ id }: { id: string }) {
   const text = useText();
   const words = useWords();
+  const actionName = useActionName();
+  useReturnFocus();
   const query = useData(OneAuditEntryDocument, { id });
   const changes = useAllNodes(AuditChangesDocument, { id }, (data) => data.auditEntry?.changes);
   return (
@@ -24,7 +28,7 @@ export function EntryDrawer({ id }: { id: string }) {
             <Stack>
               <Facts
                 facts={[
-                  [text.action, entry.action],
+                  [text.action, actionName(entry.action)],
                   [text.time, <Time key="at" value={entry.at} />],
                   [text.actor, `${entry.actor.name} · ${text[entry.actor.type]}`],
                   [words.application, entry.applicationCode],

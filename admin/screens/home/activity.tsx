@@ -6,12 +6,14 @@ import { Link } from '@/navigation/link';
 import { Await } from '@/parts/await';
 import { Section } from '@/parts/section';
 import { Time } from '@/parts/time';
+import { useActionName } from '../audit/action-name';
 import { EntryTarget } from '../audit/entry-target';
 import { useText } from './messages';
 import { SignInChart } from './sign-in-chart';
 
 export function Activity() {
   const text = useText();
+  const actionName = useActionName();
   const query = useData(HomeActivityDocument, {});
   return (
     <Await query={query}>
@@ -47,7 +49,7 @@ export function Activity() {
                     size="sm"
                     fw={500}
                   >
-                    {entry.action}
+                    {actionName(entry.action)}
                   </Anchor>
                   <EntryTarget entry={entry} />
                 </Box>

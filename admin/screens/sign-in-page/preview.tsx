@@ -22,6 +22,9 @@ function finishedParts(style: SignInPageInput): SignInPageInput {
   };
 }
 
+/** A sandboxed frame may not take the focus, and logs an error if it tries. */
+const withoutAutofocus = (html: string) => html.replace(/(<input\b[^>]*)\sautofocus\b/g, '$1');
+
 /** The real page, as the server would render it with this style. */
 export function Preview({ application, style }: { application?: string; style: SignInPageInput }) {
   const text = useText();
@@ -57,7 +60,7 @@ export function Preview({ application, style }: { application?: string; style: S
             title={text.preview}
             sandbox=""
             inert
-            srcDoc={signInPagePreview}
+            srcDoc={withoutAutofocus(signInPagePreview)}
             width="100%"
             height={HEIGHT}
             style={{ border: 0, display: 'block' }}

@@ -16,6 +16,7 @@ import { Facts } from '@/parts/facts';
 import { chosenOf, FilterSelect } from '@/parts/filter-select';
 import { usePaging } from '@/parts/paging';
 import { Time } from '@/parts/time';
+import { useReturnFocus } from '@/parts/use-return-focus';
 import { useText } from './messages';
 
 const STATUSES = ['DELIVERED', 'PENDING', 'FAILED'] as const;
@@ -128,6 +129,7 @@ export function DeliveryTable({
 function DeliveryDrawer({ delivery }: { delivery: ShownDeliveryFragment }) {
   const text = useText();
   const words = useWords();
+  useReturnFocus();
   const time = (value: string | null) => value && <Time value={value} />;
   return (
     <Drawer opened size={620} title={delivery.type} onClose={() => setUrl({ delivery: null })}>
