@@ -1,4 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander';
+import type { FieldMapping } from '../import/routes/route-table.js';
 import { fileCommand, sendFile, type FileOptions } from './send-file.js';
 
 interface PageOptions extends FileOptions {
@@ -18,9 +19,25 @@ interface UserOptions extends FileOptions {
 
 const PRUNE = ['--prune', 'delete what the file lacks, with its grants'] as const;
 
+const MAPPED_FIELDS: readonly string[] = [
+  'list',
+  'path',
+  'name',
+  'component',
+  'redirect',
+  'children',
+  'id',
+  'parentId',
+  'buttons',
+  'buttonCode',
+  'buttonType',
+] satisfies (keyof FieldMapping)[];
+
 function addMapping(pair: string, mapping: Record<string, string> = {}): Record<string, string> {
   const [, field, name] = /^(\w+)=(.+)$/.exec(pair) ?? [];
   if (!field || !name) throw new InvalidArgumentError('Write it as in path=menuUrl.');
+  if (!MAPPED_FIELDS.includes(field))
+    throw new InvalidArgumentError(`The fields are ${MAPPED_FIELDS.join(', ')}.`);
   return { ...mapping, [field]: name };
 }
 
@@ -34,7 +51,11 @@ export function addImportCommands(program: Command): void {
 
   command('pages <application> <file>', 'import a route table: JSON, YAML or a router file')
     .option(...PRUNE)
-    .option('--map <field=name>', "the file's own name for a field; can be repeated", addMapping)
+    .option(
+      '--map <field=name>',
+      `the file's own name for one of ${MAPPED_FIELDS.join(', ')}; can be repeated`,
+      addMapping,
+    )
     .action((application: string, path: string, options: PageOptions) =>
       sendFile(path, options, {
         name: 'importPages',

@@ -5,6 +5,7 @@ import { ENCODING_OPTION, fileInput } from './given-file.js';
 import { ask, remoteCommand, type RemoteOptions } from './remote.js';
 import { showChanges, summaryOf, type ChangeCounts, type ShownChange } from './show-changes.js';
 import { impactSelection, showImpact, type Impact } from './show-impact.js';
+import { showProblems, withFlags } from './show-problems.js';
 import { counted, remark, report, say, withProgress } from './terminal.js';
 
 const MOST_CHANGES = 200;
@@ -41,10 +42,6 @@ export const fileCommand = (parent: Command, usage: string, description: string)
     .option(...ENCODING_OPTION)
     .option('--all', 'show every change, however many');
 
-export function showProblems(path: string, problems: readonly Problem[]): void {
-  for (const { message } of problems) remark(`${path}: ${message}`, 'red');
-}
-
 export async function sendFile(
   path: string,
   options: FileOptions,
@@ -72,7 +69,7 @@ export async function sendFile(
       showProblems(path, errors);
       return remark('Nothing was changed.');
     }
-    for (const warning of warnings) remark(`warning: ${warning}`, 'yellow');
+    for (const warning of warnings) remark(`warning: ${withFlags(warning)}`, 'yellow');
     showChanges(changes, changeCounts);
     if (impact && changes.length > 0) showImpact(impact);
     if (changes.length > 0) say();

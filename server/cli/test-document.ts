@@ -4,7 +4,7 @@ import { readDocument } from '../policy-document/read-document.js';
 import { tryOnNewStore } from '../policy-document/try-on-new-store.js';
 import { EXIT } from './exit-codes.js';
 import { readGiven } from './given-file.js';
-import { showProblems } from './send-file.js';
+import { showProblems } from './show-problems.js';
 import { report, say, withProgress } from './terminal.js';
 
 export interface TestOptions {

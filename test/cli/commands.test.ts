@@ -138,6 +138,8 @@ test('each way of failing has one line and its own exit code', async () => {
   const nobody = `http://127.0.0.1:${await freePort()}`;
   for (const [line, env, code, message] of [
     ['aply x', {}, 2, /Did you mean apply/],
+    ['import pages shop - --map bogus=x', {}, 2, /The fields are list, path/],
+    ['import pages shopp -', {}, 1, /^doorward: There is no application "shopp"/],
     ['apply missing.yaml', {}, 2, /^doorward: Cannot read missing.yaml.*\n$/],
     ['export', { DOORWARD_API_KEY: '' }, 2, /^doorward: Set DOORWARD_API_KEY.*\n$/],
     ['export', { DOORWARD_API_KEY: 'wrong' }, 3, /^doorward: .*Check DOORWARD_API_KEY.\n$/],
