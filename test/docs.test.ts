@@ -60,6 +60,12 @@ it.each(pages)('%s links only to files that exist', (page) => {
 describe('on a running server', () => {
   const doorward = useDoorward();
 
+  it("the integration guide's policy is valid", async () => {
+    const [policy] = codeBlocks('docs/integration.md', 'yaml');
+    const { changes } = await doorward.apply(policy!.code, { dryRun: true });
+    expect(changes).toContainEqual(expect.objectContaining({ kind: 'button' }));
+  });
+
   it('the recipes run in order on the demo policy', async () => {
     await doorward.apply(demoPolicy());
     const answers: Record<string, any> = {};

@@ -1,24 +1,12 @@
-import type { Decision, Reason, Subject } from './answers.js';
+import type { Decision, Reason } from './answers.js';
 import { type Client, UNAVAILABLE } from './client/client.js';
 import { toDoorwardError } from './error.js';
-import { type Incoming, json, type Outgoing, redirect } from './exchange.js';
+import { type Incoming, json, redirect, type Verdict } from './exchange.js';
 import type { Settings } from './options.js';
 import type { SignInFlow } from './sign-in/flow.js';
 import { loginAddress } from './sign-in/login-address.js';
 import { isCrossOrigin } from './sign-in/origins.js';
 import type { CurrentSession } from './sign-in/sessions.js';
-
-export type Verdict =
-  | {
-      readonly allowed: true;
-      /** Null on an `ANONYMOUS` rule. */
-      readonly subject: Subject | null;
-      /** The caller's access token, for calling the applications in `audiences`. */
-      readonly token: string | undefined;
-      /** `Set-Cookie` values that the response must carry. */
-      readonly cookies: readonly string[];
-    }
-  | { readonly allowed: false; readonly response: Outgoing };
 
 const SAFE_METHODS = new Set(['GET', 'HEAD', 'OPTIONS']);
 

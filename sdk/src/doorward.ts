@@ -1,9 +1,9 @@
-import { check, type Verdict } from './check.js';
+import { check } from './check.js';
 import { type Client, createClient } from './client/client.js';
-import type { Incoming } from './exchange.js';
+import type { Incoming, SignInRoutes, Verdict } from './exchange.js';
 import { type DoorwardOptions, readOptions } from './options.js';
 import { SignInFlow } from './sign-in/flow.js';
-import { createSignInRoutes, type SignInRoutes } from './sign-in/routes.js';
+import { createSignInRoutes } from './sign-in/routes.js';
 
 export interface Doorward extends Client {
   /** The guard, for a framework that has no adapter here. */

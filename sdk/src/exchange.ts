@@ -1,3 +1,5 @@
+import type { Subject } from './answers.js';
+
 /** What the guard and the sign-in routes need of a request, in any framework. */
 export interface Incoming {
   readonly method: string;
@@ -12,6 +14,25 @@ export interface Outgoing {
   /** `Set-Cookie` values. */
   readonly cookies: readonly string[];
   readonly body?: string;
+}
+
+export type Verdict =
+  | {
+      readonly allowed: true;
+      /** Null on an `ANONYMOUS` rule. */
+      readonly subject: Subject | null;
+      /** The caller's access token, for calling the applications in `audiences`. */
+      readonly token: string | undefined;
+      /** `Set-Cookie` values that the response must carry. */
+      readonly cookies: readonly string[];
+    }
+  | { readonly allowed: false; readonly response: Outgoing };
+
+export interface SignInRoutes {
+  /** From the origin's root. */
+  readonly paths: readonly string[];
+  /** Resolves to undefined for a request that is not for one of these routes. */
+  handle(request: Incoming): Promise<Outgoing | undefined>;
 }
 
 const PRIVATE = { 'cache-control': 'no-store' };

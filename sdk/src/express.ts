@@ -3,12 +3,15 @@ import type { Subject } from './answers.js';
 import type { Doorward } from './doorward.js';
 import type { Incoming, Outgoing } from './exchange.js';
 
-declare module 'express-serve-static-core' {
-  interface Request {
-    /** Set by Doorward's guard. Null on an `ANONYMOUS` rule. */
-    subject?: Subject | null;
-    /** Set by Doorward's guard: the caller's access token. */
-    accessToken?: string;
+declare global {
+  // eslint-disable-next-line @typescript-eslint/no-namespace -- how Express's types are extended
+  namespace Express {
+    interface Request {
+      /** Set by Doorward's guard. Null on an `ANONYMOUS` rule. */
+      subject?: Subject | null;
+      /** Set by Doorward's guard: the caller's access token. */
+      accessToken?: string;
+    }
   }
 }
 

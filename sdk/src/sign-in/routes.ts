@@ -1,15 +1,8 @@
 import type { Client } from '../client/client.js';
 import { toDoorwardError } from '../error.js';
-import { type Incoming, json, notice, type Outgoing } from '../exchange.js';
+import { type Incoming, json, notice, type Outgoing, type SignInRoutes } from '../exchange.js';
 import type { Settings } from '../options.js';
 import type { SignInFlow } from './flow.js';
-
-export interface SignInRoutes {
-  /** From the origin's root. */
-  readonly paths: readonly string[];
-  /** Resolves to undefined for a request that is not for one of these routes. */
-  handle(request: Incoming): Promise<Outgoing | undefined>;
-}
 
 type Handler = (request: Incoming, query: URLSearchParams) => Promise<Outgoing>;
 
