@@ -1,12 +1,10 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
-import type { ExecutionResult } from 'graphql';
-import { principalOf } from '../administration/authenticate.js';
 import { Viewer } from '../administration/viewer.js';
 import { Decisions } from '../authorization/decisions.js';
 import type { Policy } from '../decision/policy.js';
 import { Context } from '../graphql/context.js';
 import { failureBody } from '../graphql/format-error.js';
-import { handOver, readGraphqlBody } from '../graphql/read-request.js';
+import { handOver, readGraphqlBody, type BodyRead } from '../graphql/read-request.js';
 import { ServedSchema } from '../graphql/served-schema.js';
 import { isRegisteredOrigin } from '../http/cors.js';
 import { describeFailure } from '../http/http-error.js';
@@ -16,14 +14,24 @@ import { andThen, type MaybePromise } from '../maybe-promise.js';
 import type { Services } from '../services.js';
 import { CompiledQueries, decisionCallOf, type DecisionCall } from './compiled-queries.js';
 import { decisionSchemaOf } from './decision-schema.js';
+import { rememberedPrincipalOf } from './known-applications.js';
 
 const JSON_TYPE = /^application\/json(; ?charset=utf-8)?$/i;
 /** Only writes record where they came from. */
 const NO_ORIGIN = { address: null, requestId: null };
 
+interface Exchange {
+  readonly request: IncomingMessage;
+  readonly response: ServerResponse;
+  readonly body: BodyRead;
+  readonly next: RequestListener;
+  /** When the body was in, if answers are being timed. */
+  readonly since: number | undefined;
+}
+
 interface Outcome {
   readonly policy: Policy;
-  readonly result: ExecutionResult;
+  readonly text: string;
 }
 
 /**
@@ -51,44 +59,58 @@ export class FastPath {
       if (!isGraphql || !JSON_TYPE.test(headers['content-type'] ?? '')) {
         return next(request, response);
       }
-      const body = readGraphqlBody(this.services, request);
-      const passOn = (): void => {
-        handOver(request, body);
-        next(request, response);
-      };
-      body.then((value) => this.serve(request, response, value, passOn), passOn);
+      readGraphqlBody(this.services, request, (body) => {
+        const since = this.requestLog.wantsEveryAnswer ? performance.now() : undefined;
+        this.serve({ request, response, body, next, since });
+      });
     };
   }
 
-  private async serve(
-    request: IncomingMessage,
-    response: ServerResponse,
-    body: unknown,
-    passOn: () => void,
-  ): Promise<void> {
-    const call = decisionCallOf(body);
-    if (!call) return passOn();
-    const since = this.requestLog.wantsEveryAnswer ? performance.now() : undefined;
-    const requestId = requestIdOf(request);
-    try {
-      const pending = this.answer(request, call);
-      const outcome = pending instanceof Promise ? await pending : pending;
-      if (!outcome) return passOn();
-      const { origin } = request.headers;
-      if (origin !== undefined && isRegisteredOrigin(outcome.policy, origin)) {
-        response.setHeader('access-control-allow-origin', origin);
-      }
-      send(response, 200, requestId, `${JSON.stringify(outcome.result)}\n`);
-    } catch (error) {
-      const failure = describeFailure(error, this.services.log);
-      send(response, failure.status, requestId, JSON.stringify(failureBody(failure)));
+  private serve(exchange: Exchange): void {
+    const { request, body } = exchange;
+    const call = 'value' in body ? decisionCallOf(body.value) : undefined;
+    const pending = call && this.answer(request, call);
+    if (!(pending instanceof Promise)) return this.finish(exchange, pending);
+    pending.then(
+      (outcome) => this.finish(exchange, outcome),
+      (error: unknown) => {
+        const failure = describeFailure(error, this.services.log);
+        this.send(exchange, failure.status, JSON.stringify(failureBody(failure)));
+      },
+    );
+  }
+
+  private finish(exchange: Exchange, outcome: Outcome | undefined): void {
+    const { request, response, body, next } = exchange;
+    if (!outcome) {
+      handOver(request, body);
+      return next(request, response);
     }
+    const { origin } = request.headers;
+    if (origin !== undefined && isRegisteredOrigin(outcome.policy, origin)) {
+      response.setHeader('access-control-allow-origin', origin);
+    }
+    this.send(exchange, 200, outcome.text);
+  }
+
+  private send({ request, response, since }: Exchange, status: number, text: string): void {
+    const requestId = requestIdOf(request);
+    // prettier-ignore
+    response.writeHead(status, [
+      'content-type', 'application/json; charset=utf-8',
+      'content-length', String(Buffer.byteLength(text)),
+      'cache-control', 'no-store',
+      'x-content-type-options', 'nosniff',
+      'x-request-id', requestId,
+      'vary', 'Origin',
+    ]);
+    response.end(text);
     if (since === undefined) return;
     this.requestLog.note({
       requestId,
       method: 'POST',
       route: FAST_PATH_ROUTE,
-      status: response.statusCode,
+      status,
       milliseconds: performance.now() - since,
       address: request.socket.remoteAddress,
     });
@@ -117,11 +139,11 @@ export class FastPath {
   ): MaybePromise<Outcome | undefined> {
     const { services } = this;
     try {
-      const outcome = andThen(principalOf(services, policy, headers), (principal) => {
+      const outcome = andThen(rememberedPrincipalOf(services, policy, headers), (principal) => {
         if (principal.kind === 'anonymous') return undefined;
         const context = new Context(services, new Viewer(policy, principal), NO_ORIGIN);
         return andThen(this.queries.run(call, context), (result) =>
-          result && !result.errors ? { policy, result } : undefined,
+          result && !result.errors ? { policy, text: `${JSON.stringify(result)}\n` } : undefined,
         );
       });
       return outcome instanceof Promise ? outcome.catch(() => undefined) : outcome;
@@ -129,16 +151,4 @@ export class FastPath {
       return undefined;
     }
   }
-}
-
-function send(response: ServerResponse, status: number, requestId: string, text: string): void {
-  response.writeHead(status, {
-    'content-type': 'application/json; charset=utf-8',
-    'content-length': Buffer.byteLength(text),
-    'cache-control': 'no-store',
-    'x-content-type-options': 'nosniff',
-    'x-request-id': requestId,
-    vary: 'Origin',
-  });
-  response.end(text);
 }

@@ -14,7 +14,7 @@ import { describeFailure, HttpError } from '../http/http-error.js';
 import { Context } from './context.js';
 import { failureBody, formatError } from './format-error.js';
 import { checkQueryLimits } from './query-limits.js';
-import { handedOverBody, readGraphqlBody } from './read-request.js';
+import { graphqlBodyOf } from './read-request.js';
 import { ServedSchema } from './served-schema.js';
 
 export const graphql: Feature = {
@@ -38,9 +38,8 @@ export const graphql: Feature = {
     services.onClose(() => apollo.stop());
 
     app.removeAllContentTypeParsers();
-    app.addContentTypeParser(
-      'application/json',
-      ({ raw }: FastifyRequest) => handedOverBody(raw) ?? readGraphqlBody(services, raw),
+    app.addContentTypeParser('application/json', ({ raw }: FastifyRequest) =>
+      graphqlBodyOf(services, raw),
     );
     app.setErrorHandler((error: FastifyError, request, reply) => {
       if (error instanceof GraphQLError) return reply.code(400).send({ errors: [error.toJSON()] });

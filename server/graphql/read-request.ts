@@ -5,26 +5,44 @@ import { HttpError } from '../http/http-error.js';
 import type { Services } from '../services.js';
 import { LIMITS } from './limits.js';
 
-const bodiesRead = new WeakMap<IncomingMessage, Promise<unknown>>();
+export type BodyRead = { readonly value: unknown } | { readonly failure: unknown };
+type Done = (body: BodyRead) => void;
 
-/** The limit depends on the caller, so Fastify's fixed one will not do. */
-export function readGraphqlBody(services: Services, request: IncomingMessage): Promise<unknown> {
+const bodiesRead = new WeakMap<IncomingMessage, BodyRead>();
+
+/**
+ * The limit depends on the caller, so Fastify's fixed one will not do. It takes a callback because
+ * every decision comes through here, and promises are costly once async hooks are on.
+ */
+export function readGraphqlBody(services: Services, request: IncomingMessage, done: Done): void {
   const { headers } = request;
   if (Number(headers['content-length']) <= LIMITS.anonymousBody) {
-    return readJsonBody(request, LIMITS.anonymousBody);
+    return readJson(request, LIMITS.anonymousBody, done);
   }
-  return Promise.resolve()
+  Promise.resolve()
     .then(() => authenticate(services, headers))
-    .then((viewer) => readJsonBody(request, bodyLimitOf(viewer)));
+    .then(bodyLimitOf)
+    .then(
+      (limit) => readJson(request, limit, done),
+      (failure: unknown) => done({ failure }),
+    );
 }
 
 /** A body can be read only once, so the fast path leaves it here when it passes a request on. */
-export function handOver(request: IncomingMessage, body: Promise<unknown>): void {
+export function handOver(request: IncomingMessage, body: BodyRead): void {
   bodiesRead.set(request, body);
 }
 
-export const handedOverBody = (request: IncomingMessage): Promise<unknown> | undefined =>
-  bodiesRead.get(request);
+export async function graphqlBodyOf(
+  services: Services,
+  request: IncomingMessage,
+): Promise<unknown> {
+  const body =
+    bodiesRead.get(request) ??
+    (await new Promise<BodyRead>((resolve) => readGraphqlBody(services, request, resolve)));
+  if ('failure' in body) throw body.failure;
+  return body.value;
+}
 
 function bodyLimitOf(viewer: Viewer): number {
   if (viewer.principal.kind === 'anonymous') return LIMITS.anonymousBody;
@@ -35,33 +53,32 @@ function bodyLimitOf(viewer: Viewer): number {
   return administers ? LIMITS.administratorBody : LIMITS.backendBody;
 }
 
-function readJsonBody(request: IncomingMessage, limit: number): Promise<unknown> {
-  return new Promise((resolve, reject) => {
-    const chunks: Buffer[] = [];
-    let length = 0;
-    const refuse = (): void =>
-      reject(
-        new HttpError(
-          413,
-          'BODY_TOO_LARGE',
-          `With this credential, a request may have at most ${limit} bytes.`,
-        ),
-      );
-    if (Number(request.headers['content-length']) > limit) return refuse();
-    request.on('data', (chunk: Buffer) => {
-      length += chunk.length;
-      if (length > limit) refuse();
-      else chunks.push(chunk);
-    });
-    request.on('error', () =>
-      reject(new HttpError(400, 'BAD_REQUEST', 'The request was cut short.')),
-    );
-    request.on('end', () => {
-      try {
-        resolve(JSON.parse(String(chunks.length === 1 ? chunks[0] : Buffer.concat(chunks))));
-      } catch {
-        reject(new HttpError(400, 'BAD_REQUEST', 'The body is not valid JSON.'));
-      }
-    });
+function tooLarge(limit: number): BodyRead {
+  const message = `With this credential, a request may have at most ${limit} bytes.`;
+  return { failure: new HttpError(413, 'BODY_TOO_LARGE', message) };
+}
+
+/** If the sender goes away first there is nobody to answer, and `done` is not called. */
+function readJson(request: IncomingMessage, limit: number, done: Done): void {
+  if (Number(request.headers['content-length']) > limit) return done(tooLarge(limit));
+  const chunks: Buffer[] = [];
+  let length = 0;
+  request.on('data', (chunk: Buffer) => {
+    if (length > limit) return;
+    length += chunk.length;
+    if (length > limit) done(tooLarge(limit));
+    else chunks.push(chunk);
   });
+  request.on('end', () => {
+    if (length <= limit) done(parsed(chunks.splice(0)));
+  });
+}
+
+function parsed(chunks: readonly Buffer[]): BodyRead {
+  try {
+    const bytes = (chunks.length === 1 && chunks[0]) || Buffer.concat(chunks);
+    return { value: JSON.parse(bytes.toString()) };
+  } catch {
+    return { failure: new HttpError(400, 'BAD_REQUEST', 'The body is not valid JSON.') };
+  }
 }

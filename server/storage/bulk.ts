@@ -92,16 +92,34 @@ export async function selectRows(
   const metadata = manager.dataSource.getMetadata(entity);
   const columns = metadata.columns.filter((column) => !without.includes(column.databaseName));
   const names = columns.map((column) => `\`${column.databaseName}\``).join(',');
-  const rows = await manager.query<Row[]>(
-    `SELECT ${names} FROM \`${metadata.tableName}\` ${rest}`,
-    parameters,
-  );
+  const select = `SELECT ${names} FROM \`${metadata.tableName}\` ${rest}`;
+  const fitsJson =
+    manager.dataSource.options.type === 'better-sqlite3' &&
+    columns.every(({ type }) => !String(type).includes('blob'));
+  const rows = fitsJson
+    ? await selectAsJson(manager, select, parameters, columns)
+    : await manager.query<Row[]>(select, parameters);
   for (const { type, databaseName: name } of columns) {
     if (type === 'boolean') for (const row of rows) row[name] = Boolean(row[name]);
     if (type !== 'simple-json') continue;
     for (const row of rows) if (row[name] !== null) row[name] = JSON.parse(row[name] as string);
   }
   return rows;
+}
+
+/** Parsing one JSON text is quicker than having the SQLite driver make each row's object. */
+async function selectAsJson(
+  manager: EntityManager,
+  select: string,
+  parameters: unknown[],
+  columns: readonly { databaseName: string }[],
+): Promise<Row[]> {
+  const pairs = columns.map(({ databaseName: name }) => `'${name}', \`${name}\``);
+  const [all] = await manager.query<{ list: string }[]>(
+    `SELECT json_group_array(json_object(${pairs.join()})) AS list FROM (${select})`,
+    parameters,
+  );
+  return JSON.parse(all?.list ?? '[]') as Row[];
 }
 
 /** The operand of `LIKE ? ESCAPE '!'` that finds `text` anywhere, taken literally. */

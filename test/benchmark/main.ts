@@ -19,9 +19,11 @@ const positive = (text: string) =>
 const program: Command = new Command('npm run bench --')
   .addOption(new Option('--parts <parts...>', 'what to measure').choices(PARTS).default(PARTS))
   .addOption(new Option('--stores <stores...>', 'on which stores').choices(STORES).default(STORES))
+  .option('--small', 'put the usual size in place of the large one, for a quick look')
   .option('--seconds <number>', 'the length of a round', positive, 2)
   .option('--tokens <number>', 'how many people sign in', positive, 1000);
-const { parts, stores, seconds, tokens } = program.parse().opts();
+const { parts, stores, small, seconds, tokens } = program.parse().opts();
+const mainSize = small ? SIZES.usual : SIZES.large;
 
 const [EMBEDDED, CLUSTER, USUAL] = ['embedded', 'MySQL and Redis', 'embedded, usual size'];
 const report = new Report();
@@ -53,7 +55,7 @@ async function install(name: string, size: Size, store: Store): Promise<Installa
   );
   const doorward = await started(installation.doorward);
   const applied = await installation.applyOrganisation();
-  if (size === SIZES.large) {
+  if (name !== USUAL) {
     report.add(`Applying the whole organisation: ${name}`, applied / 1000, ' s', atMost(60, 15));
     const peak = megabytesOf(doorward.process.pid, 'VmHWM');
     report.add(`Memory at its peak while applying: ${name}`, peak, ' MB', atMost(500, 250));
@@ -131,10 +133,10 @@ async function compareRates(large: Installation[]) {
 async function run() {
   const large: Installation[] = [];
   if (stores.includes('embedded'))
-    large.push(await install(EMBEDDED, SIZES.large, await createEmbeddedStore()));
+    large.push(await install(EMBEDDED, mainSize, await createEmbeddedStore()));
   if (stores.includes('cluster')) {
     if (findProgram('mariadbd') && findProgram('redis'))
-      large.push(await install(CLUSTER, SIZES.large, await clusterStore()));
+      large.push(await install(CLUSTER, mainSize, await clusterStore()));
     else progress('Leaving out the cluster, which needs mariadbd and redis-server');
   }
   const [first] = large;
@@ -157,7 +159,8 @@ async function run() {
 process.once('SIGINT', () => void cleanUp().then(() => process.exit(130)));
 try {
   await run();
-  console.log(String(report));
+  const { users, roles, rules } = mainSize;
+  console.log(`${users} users, ${roles} roles, ${rules} rules, ${tokens} tokens.\n${report}`);
 } finally {
   await cleanUp();
 }

@@ -229,6 +229,17 @@ describe('the fast path answers as Apollo does', () => {
   });
 });
 
+it('stops taking an old secret when its overlap ends', async () => {
+  const other = shopPolicy('other');
+  await doorward.apply(other);
+  const body = withInput({ resourceId: 'other', user: 'other.seller' });
+  const headers = { authorization: basic('other', other.applications[0]!.clientSecret) };
+  const status = async () => (await ask('fast', body, headers)).status;
+  expect([await status(), await status(), await status()]).toEqual([200, 200, 200]);
+  await doorward.mutate('rotateClientSecret', { application: 'other', overlapSeconds: 1 });
+  await expect.poll(status, { timeout: 10_000 }).toBe(401);
+});
+
 it('compiles once for literals that never repeat, and reads each of them', async () => {
   const before = await metric(doorward, 'doorward_query_compilations_total');
   for (let index = 0; index < 20; index++) {
