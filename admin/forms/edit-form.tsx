@@ -21,7 +21,15 @@ export function EditForm({ editor, readOnly, children }: Props) {
         <Stack>{children}</Stack>
       </Fieldset>
       {editor.dirty && (
-        <Paper withBorder shadow="lg" p="sm" mt="md" pos="sticky" bottom={16} style={{ zIndex: 5 }}>
+        <Paper
+          bd="1px solid var(--mantine-primary-color-filled)"
+          shadow="lg"
+          p="sm"
+          mt="md"
+          pos="sticky"
+          bottom={16}
+          style={{ zIndex: 5 }}
+        >
           <Stack gap="sm">
             <Problems problems={editor.problems} conflict={editor.conflict} />
             <Group gap="xs">

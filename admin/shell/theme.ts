@@ -51,6 +51,16 @@ export function consoleTheme(close: string) {
   });
 }
 
+/** Mantine's dark tints are darker than the cards under them, and read as holes. */
+const darkTints = Object.entries(palettes).flatMap(([name, shades]) => {
+  const tint = (percent: number) => `color-mix(in srgb, ${shades[5]} ${percent}%, #1a1c29)`;
+  return [
+    [`--mantine-color-${name}-light`, tint(20)],
+    [`--mantine-color-${name}-light-hover`, tint(28)],
+    [`--mantine-color-${name}-light-color`, shades[2]],
+  ];
+});
+
 export const cssVariables: CSSVariablesResolver = () => ({
   variables: {},
   light: {
@@ -60,6 +70,7 @@ export const cssVariables: CSSVariablesResolver = () => ({
     '--mantine-color-placeholder': '#6b7288',
   },
   dark: {
+    ...Object.fromEntries(darkTints),
     '--canvas': '#12141e',
     '--line': '#2b2f40',
     '--well': '#161824',

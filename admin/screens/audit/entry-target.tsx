@@ -13,7 +13,7 @@ export function EntryTarget({ entry }: { entry: AuditSummaryFragment }) {
   } = entry.firstChanges;
   const kind = first?.kind ?? (entry.applicationCode && 'application');
   return (
-    <Text size="sm" c="dimmed" lineClamp={1} style={{ overflowWrap: 'anywhere' }}>
+    <Text size="sm" c="dimmed" lineClamp={1} style={{ wordBreak: 'break-all' }}>
       {kind && kindName(kind)}{' '}
       <Text span inherit c="var(--mantine-color-text)">
         {first?.key ?? entry.applicationCode}

@@ -2,7 +2,7 @@ import { counted, defineMessages } from '@/language/define-messages';
 
 export const useText = defineMessages({
   tree: ['Page tree', '页面树'],
-  search: ['Search pages and buttons', '搜索页面和按钮'],
+  search: ['Search pages', '搜索页面'],
   addPage: ['Add page', '添加页面'],
   addChild: ['Add a page under it', '添加子页面'],
   addUnder: [
