@@ -1,6 +1,6 @@
 import { METHODS } from 'node:http';
 import { z } from 'zod';
-import { parsePattern, PatternError } from '../decision/pattern.js';
+import { MAX_PATTERN_LENGTH, parsePattern, PatternError } from '../decision/pattern.js';
 import { AUTH_TYPES, type ApiRuleRecord, type ApplicationRecord } from '../decision/records.js';
 import { label, prose, required } from '../policy/fields.js';
 import type { Draft } from '../writes/draft.js';
@@ -14,7 +14,7 @@ export const apiRuleFields = z
       .trim()
       .toUpperCase()
       .refine((method) => KNOWN_METHODS.has(method), 'Must be an HTTP method such as GET, or ANY.'),
-    pattern: label(500).superRefine((pattern, context) => {
+    pattern: label(MAX_PATTERN_LENGTH).superRefine((pattern, context) => {
       try {
         parsePattern(pattern);
       } catch (error) {

@@ -40,10 +40,7 @@ export class CompiledPolicy {
   private compile(application: ApplicationRecord): CompiledApplication {
     const { policy } = this;
     const trie = trieOf(policy.table('apiRule').of(application.id));
-    const tables = grantTablesOf(
-      roleReachesOf(policy.table('role'), policy.table('permission')),
-      trie,
-    );
+    const tables = grantTablesOf(roleReachesOf(policy), trie);
     const buttons = policy.table('button').of(application.id);
     const grants =
       tables.get(buttons) ??

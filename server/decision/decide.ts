@@ -23,7 +23,7 @@ export interface Decision {
   readonly subject: Subject | null;
 }
 
-export function decisionFor(reason: DecisionReason, subject: Subject | null): Decision {
+function decisionFor(reason: DecisionReason, subject: Subject | null): Decision {
   const status = REASON_STATUSES[reason];
   return { allowed: status === 200, reason, status, subject };
 }

@@ -53,7 +53,7 @@ export function givenRoleIds(policy: Policy, holder: Holder, now: number): reado
 }
 
 export function reachesOf(policy: Policy, holder: Holder, now: number): RoleReach[] {
-  const roles = roleReachesOf(policy.table('role'), policy.table('permission'));
+  const roles = roleReachesOf(policy);
   const reaches: RoleReach[] = [];
   for (const roleId of givenRoleIds(policy, holder, now)) {
     const reach = roles.of(roleId);

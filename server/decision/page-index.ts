@@ -1,3 +1,4 @@
+import { addTo } from './lists-by-key.js';
 import { memo } from './memo.js';
 import { buildPageTree, isExternalUrl, type PageNode, type PageTree } from './page-paths.js';
 import type { Policy } from './policy.js';
@@ -14,12 +15,6 @@ function decoded(path: string): string {
   }
 }
 
-function list(lists: Map<string, PageNode[]>, key: string, node: PageNode): void {
-  const nodes = lists.get(key);
-  if (nodes) nodes.push(node);
-  else lists.set(key, [node]);
-}
-
 /** An application's page tree, with the ways in which a front end refers to a page. */
 export class PageIndex {
   readonly tree: PageTree;
@@ -32,12 +27,12 @@ export class PageIndex {
   constructor(pages: ReadonlyMap<string, PageRecord>) {
     this.tree = buildPageTree(pages);
     for (const node of this.tree.nodes.values()) {
-      list(this.byKey, node.page.key, node);
-      if (node.page.name !== null) list(this.byName, node.page.name, node);
+      addTo(this.byKey, node.page.key, node);
+      if (node.page.name !== null) addTo(this.byName, node.page.name, node);
       if (node.fullPath === null) continue;
-      list(this.byPath, node.fullPath, node);
+      addTo(this.byPath, node.fullPath, node);
       if (isExternalUrl(node.fullPath)) continue;
-      list(this.byLowerCasePath, decoded(node.fullPath).toLowerCase(), node);
+      addTo(this.byLowerCasePath, decoded(node.fullPath).toLowerCase(), node);
       const route = hasParameters(node.fullPath) ? compileRoute(node.fullPath) : null;
       if (route) this.withParameters.push({ route, node });
     }

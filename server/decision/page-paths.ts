@@ -1,3 +1,4 @@
+import { addTo } from './lists-by-key.js';
 import type { PolicyView } from './policy.js';
 import type { PageRecord } from './records.js';
 
@@ -39,11 +40,7 @@ export interface PageTree {
 
 export function buildPageTree(pages: ReadonlyMap<string, PageRecord>): PageTree {
   const byParent = new Map<string | null, PageRecord[]>();
-  for (const page of pages.values()) {
-    const siblings = byParent.get(page.parentId);
-    if (siblings) siblings.push(page);
-    else byParent.set(page.parentId, [page]);
-  }
+  for (const page of pages.values()) addTo(byParent, page.parentId, page);
   const nodes = new Map<string, PageNode>();
   const childrenOf = (parent: PageNode | null): PageNode[] =>
     (byParent.get(parent?.page.id ?? null) ?? [])

@@ -5,7 +5,7 @@ import { FORBIDDEN_CHARACTER, PERCENT_ESCAPE } from './request-path.js';
 
 export { PatternError };
 
-export const MAX_PATTERN_LENGTH = 1024;
+export const MAX_PATTERN_LENGTH = 500;
 const MAX_EXPRESSION_SIZE = 2500;
 
 /** A segment that is partly literal, or has a regular expression. */

@@ -1,4 +1,5 @@
 import { memoPair } from './memo.js';
+import type { Policy } from './policy.js';
 import type { PermissionRecord, RoleRecord } from './records.js';
 import type { ReadonlyTable } from './table.js';
 
@@ -67,7 +68,10 @@ export class RoleReaches {
   }
 }
 
-export const roleReachesOf = memoPair(
+const reachesByTables = memoPair(
   (roles: ReadonlyTable<RoleRecord>, permissions: ReadonlyTable<PermissionRecord>) =>
     new RoleReaches(roles, permissions),
 );
+
+export const roleReachesOf = (policy: Policy): RoleReaches =>
+  reachesByTables(policy.table('role'), policy.table('permission'));

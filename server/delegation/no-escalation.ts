@@ -1,36 +1,18 @@
-import { isDeepStrictEqual } from 'node:util';
 import type { Viewer } from '../administration/viewer.js';
-import { holdingsOf } from '../decision/holdings.js';
-import {
-  BUILT_IN_APPLICATION,
-  type Assignment,
-  type Kind,
-  type Records,
-} from '../decision/records.js';
-import { forbidden } from '../errors/mistake.js';
-import { forEachPaced } from '../insight/paced.js';
+import type { Assignment, Records } from '../decision/records.js';
 import type { RecordChange } from '../writes/change.js';
+import { forEachPaced } from '../writes/pacer.js';
 import type { Write } from '../writes/write.js';
-import { authorityAt, turningPointsOf, userOf } from './authority.js';
+import { checkApplicationChange } from './application-changes.js';
+import { userOf } from './authority.js';
+import { added, differing } from './differences.js';
 import { forEver, PowerCheck, tenuresOf, type Tenure } from './power-check.js';
-import { contentsOf, rolesOfGroup } from './role-contents.js';
+import { rolesOfGroup } from './role-contents.js';
 import { keepWithinScope } from './scope.js';
+import { preventSelfPromotion } from './self-promotion.js';
 
 /** Whoever sets one of these can sign in as the user, or have a reset sent to themselves. */
 const USER_CREDENTIALS = ['username', 'email', 'phone', 'passwordHash', 'totpSecret'] as const;
-/** Whoever sets one of these can get hold of the application's tokens. */
-const CLIENT_CREDENTIALS = ['secrets', 'publicClient', 'redirectUris'] as const;
-/** These reach outside the application: into others' tokens, and into Doorward's network. */
-const NOT_FOR_OWNERS = ['resourceId', 'backchannelLogoutUri'] as const;
-
-const added = (before: readonly string[] | undefined, after: readonly string[]): string[] =>
-  after.filter((id) => !before?.includes(id));
-
-const differing = <R>(
-  before: R,
-  after: R,
-  fields: readonly (keyof R & string)[],
-): string | undefined => fields.find((field) => !isDeepStrictEqual(before[field], after[field]));
 
 const spans = (wide: Assignment, narrow: Assignment, now: number): boolean =>
   (wide.startsAt ?? now) <= Math.max(narrow.startsAt ?? now, now) &&
@@ -118,80 +100,12 @@ class EscalationCheck {
     this.giving.demand(keyTenures(after, roleIds), `give the API key ${after.name} these roles`);
   }
 
-  application({ id, before, after }: RecordChange<'application'>): void {
-    const { viewer, giving, write } = this;
-    if (!after) return;
-    if (id === BUILT_IN_APPLICATION && !viewer.isAdministrator) {
-      throw forbidden("Only an administrator can change Doorward's own application.");
-    }
-    const takesTokens = before && differing(before, after, CLIENT_CREDENTIALS);
-    giving.demand(forEver(added(before?.roleIds, after.roleIds)), `give ${after.code} this role`);
-    if (takesTokens)
-      giving.demand(forEver(after.roleIds), `change the ${takesTokens} of ${after.code}`);
-    if (!before || viewer.can('applications.write')) return;
-
-    const isForeign = (audienceId: string): boolean => !viewer.ownedApplicationIds.has(audienceId);
-    if (added(before.audienceIds, after.audienceIds).some(isForeign)) {
-      throw forbidden('You can add only applications that you own as audiences.', 'audiences');
-    }
-    if (takesTokens && after.audienceIds.some(isForeign)) {
-      throw forbidden(
-        `You cannot change the ${takesTokens} of ${after.code}: its tokens also open an application that you do not own.`,
-      );
-    }
-    const field = differing(before, after, NOT_FOR_OWNERS);
-    if (field)
-      throw forbidden(`Changing ${field} needs the permission doorward:applications.write.`, field);
-
-    const dropsUnseen = <K extends Kind>(
-      kind: K,
-      was: readonly string[],
-      is: readonly string[],
-    ): boolean =>
-      added(is, was).some((droppedId) => {
-        const record = write.before.table(kind).get(droppedId);
-        return record && !viewer.sees(kind, record);
-      });
-    if (
-      dropsUnseen('application', before.audienceIds, after.audienceIds) ||
-      dropsUnseen('role', before.roleIds, after.roleIds)
-    ) {
-      throw forbidden(
-        'This would also remove audiences or roles that you cannot see. Leave the list out.',
-      );
-    }
-  }
-
   settings({ before, after }: RecordChange<'settings'>): void {
     const stillApart = (a: string, b: string): boolean =>
       after?.exclusiveRoleIds.some((set) => set.includes(a) && set.includes(b)) ?? false;
     for (const set of before?.exclusiveRoleIds ?? []) {
       const freed = set.filter((a) => set.some((b) => a !== b && !stillApart(a, b)));
       this.giving.demand(forEver(freed), 'let these roles be held together');
-    }
-  }
-
-  /** Whatever the way, the writer ends up with nothing, at any time, that they could not have handed on then. */
-  self(): void {
-    const { write, viewer } = this;
-    const was = userOf(viewer);
-    const is = was && write.after.table('user').get(was.id);
-    if (!is) return;
-    for (const moment of [was, is].flatMap((user) => turningPointsOf(user, write.now))) {
-      const roleIds = holdingsOf(write.after, is, moment).roleIds;
-      const before = contentsOf(write.before, holdingsOf(write.before, was, moment).roleIds);
-      const had = new Set([...before.permissions].map(({ id }) => id));
-      const { permissions, ownedApplicationIds } = contentsOf(write.after, roleIds);
-      const gained = {
-        permissions: new Set([...permissions].filter(({ id }) => !had.has(id))),
-        ownedApplicationIds: new Set(
-          added([...before.ownedApplicationIds], [...ownedApplicationIds]),
-        ),
-      };
-      if (!authorityAt(viewer, moment).lacks(write.after, gained)) continue;
-      throw forbidden(
-        `This would leave you with more than you would otherwise have at ${new Date(moment).toISOString()}.`,
-      );
     }
   }
 }
@@ -211,7 +125,7 @@ export async function preventEscalation(write: Write): Promise<void> {
       changes.filter(({ isKnockOn }) => !isKnockOn),
       visit,
     );
-  await each(records.application, (change) => check.application(change));
+  await each(records.application, (change) => checkApplicationChange(write, check.giving, change));
   await each(records.role, (change) => check.role(change));
   await forEachPaced(
     records.group.filter(({ isKnockOn, after }) => !isKnockOn || !after),
@@ -220,5 +134,5 @@ export async function preventEscalation(write: Write): Promise<void> {
   await each(records.user, (change) => check.user(change));
   await each(records.apiKey, (change) => check.apiKey(change));
   await each(records.settings, (change) => check.settings(change));
-  check.self();
+  preventSelfPromotion(write, viewer);
 }

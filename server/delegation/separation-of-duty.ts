@@ -3,7 +3,7 @@ import type { Policy } from '../decision/policy.js';
 import { SETTINGS_ID, type UserRecord } from '../decision/records.js';
 import { roleReachesOf } from '../decision/role-reach.js';
 import { Mistake, type Problem } from '../errors/mistake.js';
-import { forEachPaced } from '../insight/paced.js';
+import { forEachPaced } from '../writes/pacer.js';
 import type { Write } from '../writes/write.js';
 
 const MOST_REPORTED = 20;
@@ -50,9 +50,7 @@ class ClashFinder {
   private broughtBy(givenId: string): { set: number; held: Held }[] {
     let brought = this.byGivenRole.get(givenId);
     if (brought) return brought;
-    const reach = roleReachesOf(this.policy.table('role'), this.policy.table('permission')).of(
-      givenId,
-    );
+    const reach = roleReachesOf(this.policy).of(givenId);
     brought = this.sets.flatMap((ids, set) =>
       ids
         .filter((id) => reach?.roleIds.has(id))

@@ -1,54 +1,72 @@
-/** A fixed number of bits. Operations on two sets touch only the words, of 32 bits, that they are given. */
+/** Numbers that were added in rising order. Its cost follows its size, and never exceeds a `BitSet`'s. */
+export class SparseSet {
+  /** In pairs: the index of a word that is not zero, and the word. */
+  readonly entries: number[] = [];
+
+  append(number: number): void {
+    const { entries } = this;
+    const [index, bit, last] = [number >> 5, 1 << number, entries.length - 1];
+    if (last > 0 && entries[last - 1] === index) entries[last] = (entries[last] ?? 0) | bit;
+    else entries.push(index, bit);
+  }
+}
+
+function bitCount(word: number): number {
+  const pairs = word - ((word >>> 1) & 0x55555555);
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+/** Numbers below a limit, handled 32 at a time. */
 export class BitSet {
   private readonly words: Int32Array;
 
-  constructor(size: number) {
-    this.words = new Int32Array(Math.ceil(size / 32));
+  constructor(limit: number) {
+    this.words = new Int32Array(Math.ceil(limit / 32));
   }
 
-  has(bit: number): boolean {
-    return ((this.words[bit >> 5] ?? 0) & (1 << bit)) !== 0;
+  has(number: number): boolean {
+    return ((this.words[number >> 5] ?? 0) & (1 << number)) !== 0;
   }
 
-  add(bit: number): void {
-    this.words[bit >> 5] = (this.words[bit >> 5] ?? 0) | (1 << bit);
+  clear(): void {
+    this.words.fill(0);
   }
 
-  delete(bit: number): void {
-    this.words[bit >> 5] = (this.words[bit >> 5] ?? 0) & ~(1 << bit);
-  }
-
-  get allWords(): number[] {
-    return [...this.words.keys()];
-  }
-
-  wordsDifferingFrom(other: BitSet): number[] {
-    const differing: number[] = [];
-    for (let index = 0; index < this.words.length; index++) {
-      if (this.words[index] !== other.words[index]) differing.push(index);
+  addAll({ entries }: SparseSet): void {
+    const { words } = this;
+    for (let place = 0; place < entries.length; place += 2) {
+      const index = entries[place] ?? 0;
+      words[index] = (words[index] ?? 0) | (entries[place + 1] ?? 0);
     }
-    return differing;
   }
 
-  copy(other: BitSet, words: readonly number[]): void {
-    const [own, others] = [this.words, other.words];
-    for (const index of words) own[index] = others[index] ?? 0;
+  keepOnly(other: BitSet): void {
+    this.words.forEach((word, index, words) => (words[index] = word & (other.words[index] ?? 0)));
   }
 
-  addAll(other: BitSet, words: readonly number[]): void {
-    const [own, others] = [this.words, other.words];
-    for (const index of words) own[index] = (own[index] ?? 0) | (others[index] ?? 0);
-  }
-
-  /** Writes each bit that is set here and not in `other` to `list`, and says how many there are. */
-  listNotIn(other: BitSet, words: readonly number[], list: Int32Array): number {
-    const [own, others] = [this.words, other.words];
+  /** Adds what `some` has and `others` lacks, and says how much of that was new. */
+  addDifference(some: BitSet, others: BitSet = this): number {
+    const [own, wanted, unwanted] = [this.words, some.words, others.words];
     let count = 0;
-    for (const index of words) {
-      let word = (own[index] ?? 0) & ~(others[index] ?? 0);
-      for (; word !== 0; word &= word - 1)
-        list[count++] = index * 32 + 31 - Math.clz32(word & -word);
+    for (let index = 0; index < own.length; index++) {
+      const word = own[index] ?? 0;
+      const fresh = (wanted[index] ?? 0) & ~(unwanted[index] ?? 0) & ~word;
+      own[index] = word | fresh;
+      count += bitCount(fresh);
     }
     return count;
+  }
+
+  /** The items at the lowest `count` numbers. */
+  pick<T>(items: readonly T[], count: number): T[] {
+    const picked: T[] = [];
+    for (let index = 0; picked.length < count && index < this.words.length; index++) {
+      for (let word = this.words[index] ?? 0; word !== 0; word &= word - 1) {
+        const item = items[index * 32 + 31 - Math.clz32(word & -word)];
+        if (item !== undefined && picked.length < count) picked.push(item);
+      }
+    }
+    return picked;
   }
 }

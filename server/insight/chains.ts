@@ -11,7 +11,7 @@ import { sightOf } from '../decision/sight.js';
 import { applicationOf, itemOf, type Item } from './items.js';
 
 /** Roles that include each other in diamonds have exponentially many. */
-export const MOST_CHAINS = 50;
+const MOST_CHAINS = 50;
 
 type HolderKind = 'user' | 'group' | 'role';
 export type Step =

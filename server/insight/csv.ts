@@ -1,15 +1,14 @@
-import { stringify } from 'csv-stringify/sync';
-import { forEachPaced } from './paced.js';
+import { csvHeader, csvRows } from '../csv-text.js';
+import { forEachPaced } from '../writes/pacer.js';
 
-/** A cell that a spreadsheet would run as a formula gets a leading apostrophe. */
 export async function toCsv<T>(
   header: string[],
   items: Iterable<T>,
   rowOf: (item: T) => unknown[],
 ): Promise<string> {
-  const parts = [stringify([header], { bom: true })];
+  const parts = [csvHeader(header)];
   const rows: unknown[][] = [];
-  const flush = (): number => parts.push(stringify(rows.splice(0), { escape_formulas: true }));
+  const flush = (): number => parts.push(csvRows(rows.splice(0)));
   await forEachPaced(items, (item) => {
     if (rows.push(rowOf(item)) === 200) flush();
   });

@@ -76,7 +76,7 @@ function rolesThatWouldGrant(
   now: number,
 ): RoleRecord[] {
   const given = givenRoleIds(policy, holder, now);
-  const reaches = roleReachesOf(policy.table('role'), policy.table('permission'));
+  const reaches = roleReachesOf(policy);
   const sizeOf = (role: RoleRecord): number => reaches.of(role.id)?.permissions.size ?? 0;
   return [...policy.table('role').values()]
     .filter(({ id }) => {

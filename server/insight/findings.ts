@@ -11,7 +11,7 @@ import { compareText, patternOf } from '../decision/rule-order.js';
 import { trieOf } from '../decision/rule-trie.js';
 import { sortedByName } from '../policy/names.js';
 import { itemOf, type Item } from './items.js';
-import { forEachPaced } from './paced.js';
+import { forEachPaced } from '../writes/pacer.js';
 import { shadowOf } from './rule-overlap.js';
 
 export type FindingKind =

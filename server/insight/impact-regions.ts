@@ -4,7 +4,7 @@ import type { ApiRuleRecord } from '../decision/records.js';
 import { readPath } from '../decision/request-path.js';
 import { patternOf } from '../decision/rule-order.js';
 import { trieOf } from '../decision/rule-trie.js';
-import { forEachPaced } from './paced.js';
+import { forEachPaced } from '../writes/pacer.js';
 import { covers, overlapIndexOf, shadowOf } from './rule-overlap.js';
 import { commonRequests, type SampleRequest } from './sample-requests.js';
 

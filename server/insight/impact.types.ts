@@ -1,10 +1,12 @@
+import DataLoader from 'dataloader';
 import { Args, ID, Int, ObjectType } from 'type-graphql';
+import type { UserRecord } from '../decision/records.js';
+import type { UserFilter } from '../delegation/known-users.js';
 import { connectionType, SearchArgs, searchList, type Connection } from '../graphql/connection.js';
 import { NonNull, Nullable } from '../graphql/decorators.js';
 import { Requires } from '../graphql/requires.js';
-import type { Stake } from './impact-slots.js';
-import { SAMPLE_SIZE } from './impact-counts.js';
-import type { Impact } from './impact.js';
+import type { Stake } from './impact-stakes.js';
+import { SAMPLE_SIZE, type Difference, type Impact } from './impact.js';
 import { itemView, ItemView, NamedUser } from './names.types.js';
 import { pageOfUsers } from './user-pages.js';
 
@@ -14,10 +16,10 @@ const itemsOf = (stakes: readonly Stake[]): ItemView[] => stakes.map(({ name }) 
 @Requires('parent')
 class UserImpact extends NamedUser {
   @NonNull(() => [ItemView], 'The pages, buttons and APIs that they gain.')
-  gains!: ItemView[];
+  gains!: Promise<ItemView[]>;
 
   @NonNull(() => [ItemView], 'Those that they lose.')
-  losses!: ItemView[];
+  losses!: Promise<ItemView[]>;
 }
 
 @ObjectType({ description: 'Who gains and loses one page, button or API.' })
@@ -56,7 +58,7 @@ const ItemImpactConnection = connectionType('ItemImpact', () => ItemImpact);
 
 @ObjectType('Impact', {
   description:
-    "Which users gain and lose which pages, buttons and APIs, in the applications that the viewer sees. Users are named only to their application's owner and to those who may view users.",
+    'Which users gain and lose which pages, buttons and APIs, in the applications that the viewer sees. Users are named only to those who may view users, and to the owner of an application that they may enter.',
 })
 @Requires('parent')
 export class ImpactView {
@@ -77,7 +79,7 @@ export class ImpactView {
 
   constructor(
     private readonly impact: Impact,
-    private readonly namesUsers: boolean,
+    private readonly mayName: UserFilter,
   ) {
     this.affectedUserCount = impact.users.length;
     this.gainingUserCount = impact.gainingUserCount;
@@ -91,14 +93,19 @@ export class ImpactView {
     'What somebody gains or loses, by application, kind and key.',
   )
   items(@Args(() => SearchArgs) args: SearchArgs): Connection<ItemImpact> {
+    const namesOf = (users: readonly UserRecord[]): string[] =>
+      users
+        .filter(this.mayName)
+        .map(({ username }) => username)
+        .sort();
     const items = this.impact.stakes.map(({ stake: { name, example }, gained, lost }, index) => ({
       id: String(index),
       item: itemView(name),
       exampleRequest: example && `${example.method} ${example.path}`,
       gainedByCount: gained.count,
       lostByCount: lost.count,
-      gainedBy: this.namesUsers ? gained.sample : [],
-      lostBy: this.namesUsers ? lost.sample : [],
+      gainedBy: namesOf(gained.sample),
+      lostBy: namesOf(lost.sample),
     }));
     return searchList(items, args, ({ item }) => [item.key, item.title]);
   }
@@ -106,20 +113,19 @@ export class ImpactView {
   @NonNull(() => UserImpactConnection, 'The users who gain or lose something, by username.')
   users(@Args(() => SearchArgs) args: SearchArgs): Promise<Connection<UserImpact>> {
     const { impact } = this;
-    return pageOfUsers(
-      this.namesUsers ? impact.users : [],
-      args,
-      ({ id, username, displayName }) => ({
-        id,
-        username,
-        displayName,
-        get gains() {
-          return itemsOf(impact.differenceFor(id).gained);
-        },
-        get losses() {
-          return itemsOf(impact.differenceFor(id).lost);
-        },
-      }),
-    );
+    const differences = new DataLoader((ids: readonly string[]) => impact.differencesFor(ids));
+    const itemsFor = async (id: string, direction: keyof Difference): Promise<ItemView[]> =>
+      itemsOf((await differences.load(id))[direction]);
+    return pageOfUsers(impact.users, this.mayName, args, ({ id, username, displayName }) => ({
+      id,
+      username,
+      displayName,
+      get gains() {
+        return itemsFor(id, 'gained');
+      },
+      get losses() {
+        return itemsFor(id, 'lost');
+      },
+    }));
   }
 }

@@ -17,7 +17,7 @@ interface Node {
 const newNode = (): Node => ({ children: new Map(), ending: [], open: [] });
 
 /** Spares comparing each of 10,000 rules with every other. */
-export class OverlapIndex {
+class OverlapIndex {
   private readonly root = newNode();
 
   constructor(rules: Iterable<ApiRuleRecord>) {

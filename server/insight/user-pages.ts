@@ -1,12 +1,13 @@
 import type { UserRecord } from '../decision/records.js';
 import { compareText } from '../decision/rule-order.js';
+import type { UserFilter } from '../delegation/known-users.js';
 import {
   connectionOf,
   pageRequestOf,
   type Connection,
   type SearchArgs,
 } from '../graphql/connection.js';
-import { forEachPaced } from './paced.js';
+import { forEachPaced } from '../writes/pacer.js';
 
 export const byUsername = (a: UserRecord, b: UserRecord): number =>
   compareText(a.username, b.username);
@@ -14,6 +15,7 @@ export const byUsername = (a: UserRecord, b: UserRecord): number =>
 /** One page of users by username, without sorting them all. */
 export async function pageOfUsers<T extends { readonly username: string }>(
   users: Iterable<UserRecord>,
+  isListed: UserFilter,
   args: SearchArgs,
   nodeOf: (user: UserRecord) => T,
 ): Promise<Connection<T>> {
@@ -29,6 +31,7 @@ export async function pageOfUsers<T extends { readonly username: string }>(
   await forEachPaced(users, (user) => {
     const { username, displayName } = user;
     if (wanted && !`${username}\n${displayName ?? ''}`.toLowerCase().includes(wanted)) return;
+    if (!isListed(user)) return;
     total++;
     if (username <= request.after || (lastNeeded !== undefined && username > lastNeeded)) return;
     if (first.push(user) > 2 * request.size + 100) trim();

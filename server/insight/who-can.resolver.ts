@@ -1,5 +1,6 @@
 import { Arg, Args, Ctx, Query, Resolver } from 'type-graphql';
 import type { UserRecord } from '../decision/records.js';
+import { knownTo } from '../delegation/known-users.js';
 import { SearchArgs, searchList, type Connection } from '../graphql/connection.js';
 import type { Context } from '../graphql/context.js';
 import { Input, Text } from '../graphql/decorators.js';
@@ -12,7 +13,7 @@ import { entitlementsOf } from './entitlements.js';
 import { ItemInput } from './explain.types.js';
 import { nameItem } from './items.js';
 import { itemView } from './names.types.js';
-import { forEachPaced } from './paced.js';
+import { forEachPaced } from '../writes/pacer.js';
 import { itemNamed } from './question.js';
 import { byUsername, pageOfUsers } from './user-pages.js';
 import { whoCan } from './who-can.js';
@@ -40,7 +41,7 @@ async function holdersOf(
       return chainViews(viewer, finder.of(user));
     },
   });
-  return [await whoCan(policy, item, viewer.now), holderOf];
+  return [await whoCan(policy, item, viewer.now, knownTo(viewer, [policy])), holderOf];
 }
 
 async function entitlementsFor(
@@ -79,7 +80,7 @@ export class WhoCanResolver {
     @Ctx() context: Context,
   ): Promise<Connection<Holder>> {
     const [users, holderOf] = await holdersOf(context, input);
-    return pageOfUsers(users, args, holderOf);
+    return pageOfUsers(users, () => true, args, holderOf);
   }
 
   @Query(() => String, { description: 'All of `whoCan` as CSV, with a row for each user.' })

@@ -49,7 +49,7 @@ describe('patterns', () => {
     ['/{a:x{1000}y{1000}z{1000}}', 'too large'],
     ['/x{*rest}', 'whole segment'],
     ['/:id?', 'whole segment'],
-    [`/${'a'.repeat(1024)}`, 'at most'],
+    [`/${'a'.repeat(500)}`, 'at most 500'],
   ])('refuses bad pattern %#', (pattern, advice) => {
     expect(() => parsePattern(pattern)).toThrow(PatternError);
     expect(() => parsePattern(pattern)).toThrow(advice);

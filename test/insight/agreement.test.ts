@@ -19,7 +19,15 @@ import {
   randomRequest,
   USERS,
 } from '../decision/random-policies.js';
-import { policyOf, withRecords } from '../decision/sample-records.js';
+import {
+  page,
+  permission,
+  policyOf,
+  role,
+  rule,
+  user,
+  withRecords,
+} from '../decision/sample-records.js';
 
 const seed = 20_261_221;
 const as = (name): any => (name === null ? { kind: 'nobody' } : { kind: 'user', name });
@@ -164,7 +172,7 @@ it('a preview equals the real difference', async () => {
     for (const name of [null, ...USERS]) {
       // For a user who is disabled throughout, only what is anonymous changes.
       if (name && ![before, after].some((policy) => userOf(policy, name)?.enabled)) continue;
-      const difference = name ? impact.differenceFor(`id-${name}`) : impact.anonymous;
+      const difference = name ? (await impact.differencesFor([`id-${name}`]))[0] : impact.anonymous;
       const isAffected = difference.gained.length + difference.lost.length > 0;
       if (name) expect(impact.users.some((user) => user.username === name)).toBe(isAffected);
 
@@ -208,13 +216,55 @@ it('a preview equals the real difference', async () => {
         }
       }
     }
+    const differences = await impact.differencesFor(impact.users.map(({ id }) => id));
+    expect([impact.gainingUserCount, impact.losingUserCount]).toEqual(
+      ['gained', 'lost'].map((way) => differences.filter((each) => each[way].length > 0).length),
+    );
     for (const { stake, gained, lost } of impact.stakes) {
-      const isIt = ({ number }) => number === stake.number;
-      const differences = impact.users.map((user) => impact.differenceFor(user.id));
+      const isIt = ({ name }) => JSON.stringify(name) === JSON.stringify(stake.name);
       expect(gained.count).toBe(differences.filter((each) => each.gained.some(isIt)).length);
       expect(lost.count).toBe(differences.filter((each) => each.lost.some(isIt)).length);
     }
   });
   await fc.assert(property, { seed, numRuns: 80 });
   expect(Math.min(...Object.values(found))).toBeGreaterThan(5);
+});
+
+it('counts a crowd exactly, where roles overlap and users come and go', async () => {
+  const numbers = Array.from({ length: 200 }, (_, number) => number);
+  const rolesOf = (number) => [2, 3, 7].filter((n) => number % n === 0).map((n) => `every-${n}`);
+  const before = policyOf(
+    page('Deals', '/deals'),
+    rule('GET /deals'),
+    permission('view', { pageIds: ['Deals'], apis: ['GET /deals'] }),
+    role('every-2', ['view']),
+    role('every-3', ['view']),
+    role('every-7'),
+    ...numbers.map((number) => user(`u${number}`, rolesOf(number))),
+  );
+  const after = withRecords(
+    before,
+    role('every-2'),
+    role('every-7', ['view']),
+    user('u3', ['every-3'], { enabled: false }),
+    user('newcomer', ['every-7']),
+  );
+  const request = { resourceId: 'crm', method: 'GET', path: '/deals' };
+  const names = [...numbers.map((number) => `u${number}`), 'newcomer'];
+  const onlyIn = (one, other) =>
+    names.filter((name) => reaches(one, request, name) && !reaches(other, request, name));
+  const [gaining, losing] = [onlyIn(after, before), onlyIn(before, after)];
+  expect([gaining.length, losing.length]).toEqual([10, 57]);
+
+  const impact = await impactOf(before, after, NOW);
+  expect(impact.users.map(({ username }) => username).sort()).toEqual(
+    [...gaining, ...losing].sort(),
+  );
+  expect(impact.stakes).toHaveLength(2);
+  for (const { gained, lost } of impact.stakes) {
+    expect([gained.count, lost.count, lost.sample.length]).toEqual([10, 57, 5]);
+    expect(losing).toEqual(expect.arrayContaining(lost.sample.map(({ username }) => username)));
+  }
+  const differences = await impact.differencesFor(names.map((name) => `id-${name}`));
+  expect(names.filter((_, place) => differences[place].lost.length === 2)).toEqual(losing);
 });

@@ -142,6 +142,7 @@ const refusals = {
   owner: [
     ['updateApplication', { application: 'crm', redirectUris: ['https://example.com/mine'] }],
     ['updateApplication', { application: 'shop', resourceId: 'other' }],
+    ['updateApplication', { application: 'shop', access: 'EVERYONE' }],
     ['rotateClientSecret', { application: 'crm' }],
     ['rotateClientSecret', { application: 'robot' }],
     ['createRole', { code: 'mine', permissions: ['crm:view'], owns: ['crm'] }],

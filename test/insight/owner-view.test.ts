@@ -16,6 +16,7 @@ import { COMPANY, inDays, keyFor } from './sample-company.js';
 const doorward = useDoorward();
 let schema;
 let owner: string;
+let keyManager: string;
 
 beforeAll(async () => {
   await doorward.apply(COMPANY);
@@ -23,17 +24,20 @@ beforeAll(async () => {
     applications: [{ code: 'crm', roles: ['viewer', 'zebra-keeper'] }],
     roles: [
       { code: 'zebra-owner', owns: ['crm'] },
+      { code: 'keys', permissions: ['doorward:apiKeys.write'] },
       { code: 'zebra-idle', permissions: ['zebra:zebra-view'] },
     ],
     users: [
       {
         username: 'eve',
+        displayName: 'Eve;=1+1',
         roles: ['viewer', 'zebra-keeper'].map((role) => ({ role, endsAt: inDays(2) })),
       },
     ],
   });
   await doorward.authorize({ resourceId: 'zebra', method: 'PUT', path: '/zebra-unmatched' });
   owner = await keyFor(doorward, 'owner', ['zebra-owner']);
+  keyManager = await keyFor(doorward, 'keys', ['keys']);
   schema = buildClientSchema(await doorward.query(getIntrospectionQuery()));
 });
 
@@ -102,8 +106,8 @@ function labelsOf(type) {
   return `{ __typename ${labels.join(' ')} }`;
 }
 
-async function ask(query) {
-  const { data, errors = [] } = await doorward.request(query, {}, owner);
+async function ask(query, caller = owner) {
+  const { data, errors = [] } = await doorward.request(query, {}, caller);
   expect(errors[0]?.extensions.code ?? '', query).not.toMatch(/VALIDATION|PARSE|INTERNAL/);
   return { query, data, errors: errors.map(({ message }) => message) };
 }
@@ -128,13 +132,13 @@ const IMPACT = `{ becomesAnonymous { key } stopsBeingAnonymous { key }
   items { nodes { item { key } } } users { nodes { gains { key } losses { key } } } }`;
 
 /** Every mutation as a dry run, with all of its payload. */
-async function mutateAll(names) {
+async function mutateAll(names, caller = owner) {
   const answers = [];
   for (const field of Object.values<any>(schema.getMutationType().getFields())) {
     const parts = Object.values<any>(getNamedType<any>(field.type).getFields()).map(
       ({ name, type }) => name + (name === 'impact' ? IMPACT : labelsOf(getNamedType(type))),
     );
-    answers.push(await ask(`mutation { ${callOf(field, names)} { ${parts.join(' ')} } }`));
+    answers.push(await ask(`mutation { ${callOf(field, names)} { ${parts.join(' ')} } }`, caller));
   }
   return answers;
 }
@@ -191,4 +195,36 @@ it('never drops audiences or roles that the owner cannot see', async () => {
     audiences: [{ code: 'zebra' }],
     roles: [{ code: 'viewer' }, { code: 'zebra-keeper' }],
   });
+});
+
+it("names only the users who may enter the owner's application", async () => {
+  const own = ['ann', 'bob', 'cat', 'eve'];
+  const usernames = ({ nodes }) => nodes.map(({ username }) => username);
+  const input = '{ application: "crm", apiRule: "GET /health" }';
+  const query = `{ whoCan(input: ${input}) { nodes { username } } exportWhoCan(input: ${input}) }`;
+  expect(usernames((await doorward.query(query)).whoCan)).toContain('dan');
+  const { whoCan, exportWhoCan } = await doorward.query(query, {}, owner);
+  expect(usernames(whoCan)).toEqual(own);
+  expect(exportWhoCan).not.toContain('dan');
+  expect(exportWhoCan).toContain('eve,"Eve;=1+1",');
+
+  const { impact } = await doorward.mutate(
+    'createApiRule',
+    { application: 'crm', method: 'GET', pattern: '/open', authType: 'ANONYMOUS', dryRun: true },
+    'impact { affectedUserCount users { nodes { username } } items { nodes { gainedBy } } }',
+    owner,
+  );
+  expect([impact.affectedUserCount, usernames(impact.users)]).toEqual([6, own]);
+  expect(own).toEqual(expect.arrayContaining(impact.items.nodes[0].gainedBy));
+});
+
+it('admits an auditor to no mutation, and a manager of keys only to those on keys', async () => {
+  const admitted = async (caller) =>
+    (await mutateAll(OWN, caller))
+      .filter(({ errors }) => !errors[0]?.includes('needs the permission'))
+      .map(({ query }) => /\w+(?=\()/.exec(query)[0]);
+  expect(await admitted(await keyFor(doorward, 'auditor', ['doorward-auditor']))).toEqual([]);
+  expect((await admitted(keyManager)).sort()).toEqual(
+    ['create', 'delete', 'disable', 'enable', 'update'].map((verb) => `${verb}ApiKey`),
+  );
 });
