@@ -1,3 +1,4 @@
+import { SIGN_IN_FAILED } from '../audit/audit-log.js';
 import { LOGOUT_PATH } from '../oauth/logout.js';
 import type { SignedIn } from '../sign-ins/browser-sessions.js';
 import { checkPassword } from '../sign-ins/check-password.js';
@@ -45,6 +46,14 @@ const withPassword =
     const { services, visitor, words } = visit;
     const attempt = await checkPassword(services, signedIn.user, visit.field('password'), visitor);
     if (attempt.outcome === 'right') return action(visit, signedIn);
+    if (attempt.outcome === 'wrong') {
+      await services.get(SignIns).record({
+        action: SIGN_IN_FAILED,
+        actor: actorOf(signedIn.user, visitor),
+        applicationId: null,
+        detail: 'Wrong password on My account.',
+      });
+    }
     visit.showFailure(await accountPage(visit, signedIn), attempt, words.wrongCurrentPassword);
   };
 
@@ -105,7 +114,7 @@ const signOutEverywhere: Action = async (visit, { user }) => {
 };
 
 export function accountRoutes(pages: PageRoutes): void {
-  pages.get('/', (visit) => visit.redirect('/account'));
+  for (const path of ['/', '/account/']) pages.get(path, (visit) => visit.redirect('/account'));
   pages.get('/account', whenSignedIn(show));
   pages.form('/account/profile', whenSignedIn(saveProfile));
   pages.form('/account/password', whenSignedIn(withPassword(savePassword)));

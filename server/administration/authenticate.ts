@@ -9,6 +9,7 @@ import { andThen, type MaybePromise } from '../maybe-promise.js';
 import { AccessTokens } from '../oauth/access-tokens.js';
 import { ConsoleSessions } from '../oauth/console-sessions.js';
 import { findByName } from '../policy/names.js';
+import { basicOf, bearerOf, isBasic } from '../secrets/authorization-header.js';
 import { hashSecret } from '../secrets/random-secrets.js';
 import type { Services } from '../services.js';
 import { isUsable, Viewer, type Principal } from './viewer.js';
@@ -40,12 +41,12 @@ export function principalOf(
     const session = services.get(ConsoleSessions).check(headers.cookie);
     return andThen(session, (token) => current(policy, token, 'Sign in to the console again.'));
   }
-  if (/^basic /i.test(authorization)) {
+  if (isBasic(authorization)) {
     const application = applicationOf(policy, authorization);
     if (!application) throw new BadCredential('The application code or secret is wrong.');
     return { kind: 'application', applicationId: application.id };
   }
-  const bearer = /^bearer +(\S+)$/i.exec(authorization)?.[1];
+  const bearer = bearerOf(authorization);
   if (!bearer) throw new BadCredential('The Authorization header must be Basic or Bearer.');
   const key = policy.table('apiKey').find(apiKeyHashKey(hashSecret(bearer)));
   if (key && isUsable(key, Date.now())) return { kind: 'apiKey', apiKeyId: key.id };
@@ -67,10 +68,9 @@ export function applicationOf(
   policy: Policy,
   header: string | undefined,
 ): ApplicationRecord | undefined {
-  if (!header || !/^basic /i.test(header)) return undefined;
-  const pair = Buffer.from(header.slice('basic '.length), 'base64').toString();
-  const colon = pair.indexOf(':');
-  if (colon < 0) return undefined;
-  const application = findByName(policy, 'application', pair.slice(0, colon));
-  return application && acceptsSecret(application, pair.slice(colon + 1)) ? application : undefined;
+  const pair = basicOf(header ?? '');
+  if (!pair) return undefined;
+  const [code, secret] = pair;
+  const application = findByName(policy, 'application', code);
+  return application && acceptsSecret(application, secret) ? application : undefined;
 }

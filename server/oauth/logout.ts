@@ -2,6 +2,7 @@ import type { ApplicationRecord } from '../decision/records.js';
 import { HttpError } from '../http/http-error.js';
 import { findByName } from '../policy/names.js';
 import { BrowserSessions, SESSION_COOKIE } from '../sign-ins/browser-sessions.js';
+import { EndedSignIns } from '../sign-ins/ended-sign-ins.js';
 import { button, form, link } from '../sign-ins/pages/forms.js';
 import type { PageVisit } from '../sign-ins/pages/page-visit.js';
 import { isFromOwnPage } from '../sign-ins/pages/serve-pages.js';
@@ -39,8 +40,13 @@ async function signBrowserOut(visit: PageVisit): Promise<void> {
   visit.setCookie(CONSOLE_COOKIE, '');
 }
 
+/** An outage may have cut an earlier try short, leaving rows ended and their tokens alive. */
+const finishEarlierTries = (visit: PageVisit): Promise<void> =>
+  visit.services.get(EndedSignIns).settle();
+
 /** A stray return address does not keep anyone signed in; it is only not followed. */
-function leave(visit: PageVisit, application: ApplicationRecord | undefined): void {
+async function leave(visit: PageVisit, application: ApplicationRecord | undefined): Promise<void> {
+  await finishEarlierTries(visit);
   const { words } = visit;
   const [address, state] = [visit.field('post_logout_redirect_uri'), visit.field('state')];
   if (application?.postLogoutRedirectUris.includes(address)) {
@@ -83,17 +89,18 @@ export async function logOut(visit: PageVisit): Promise<void> {
   const session = await sessionOf(visit);
   if (session && session.userId !== hint?.claims.sub) return askToConfirm(visit, application);
   if (hint) await signBrowserOut(visit);
-  leave(visit, application);
+  await leave(visit, application);
 }
 
 export async function confirmLogout(visit: PageVisit): Promise<void> {
   await signBrowserOut(visit);
-  leave(visit, findByName(visit.policy, 'application', visit.field('client_id')));
+  await leave(visit, findByName(visit.policy, 'application', visit.field('client_id')));
 }
 
 /** The whole session goes, or the console's next page would sign straight back in. */
 export async function logOutOfConsole(visit: PageVisit): Promise<void> {
   if (!isFromOwnPage(visit)) return visit.redirect(LOGOUT_PATH);
   await signBrowserOut(visit);
+  await finishEarlierTries(visit);
   visit.redirect(CONSOLE_LOGIN_PATH);
 }

@@ -1,15 +1,18 @@
 import formBody from '@fastify/formbody';
-import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { isTokenCurrent } from '../decision/identify.js';
 import type { Policy } from '../decision/policy.js';
+import { bearerOf } from '../secrets/authorization-header.js';
 import type { Services } from '../services.js';
+import { EndedSignIns } from '../sign-ins/ended-sign-ins.js';
 import type { SignInEntity } from '../sign-ins/sign-in.entity.js';
 import { isCurrent, SignIns } from '../sign-ins/sign-ins.js';
 import { actorOf, visitorOf } from '../sign-ins/visitor.js';
 import { AccessTokens } from './access-tokens.js';
 import { Artefacts, isSpent } from './artefacts.js';
-import { authenticateClient, formField } from './client-credentials.js';
+import { authenticateClient, formField, refuseSecretInAddress } from './client-authentication.js';
 import { answerInOAuthErrors, OAuthError } from './oauth-error.js';
+import { TOKEN_PATH } from './provider/exchange.js';
 import { CLAIMS_BY_SCOPE, userClaims, type AccessTokenClaims } from './token-claims.js';
 
 export const USERINFO_PATH = '/oauth/userinfo';
@@ -35,8 +38,7 @@ function tokenOf(request: FastifyRequest): string {
 }
 
 async function userInfo(services: Services, request: FastifyRequest): Promise<object> {
-  const bearer = /^bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
-  const token = bearer ?? formField(request, 'access_token');
+  const token = bearerOf(request.headers.authorization) ?? formField(request, 'access_token');
   if (!token)
     throw new OAuthError(401, 'invalid_token', 'Send a bearer token.', 'Bearer realm="doorward"');
   const policy = await services.policies.fresh();
@@ -100,7 +102,16 @@ async function revoke(services: Services, request: FastifyRequest): Promise<void
     await signIns.end(signIn, { action: 'tokenRevoked', actor });
   } else if (claims) {
     await services.shared.endLeases([claims.sid]);
+  } else {
+    // This may be the retry of a revocation that an outage cut short.
+    await services.get(EndedSignIns).settle();
   }
+}
+
+function refuseGet(request: FastifyRequest, reply: FastifyReply): never {
+  refuseSecretInAddress(request);
+  reply.header('allow', 'POST');
+  throw new OAuthError(405, 'invalid_request', 'Send a POST with a form body.');
 }
 
 /** oidc-provider does not take its own JWT access tokens at these three. */
@@ -118,4 +129,5 @@ export async function tokenRoutes(app: FastifyInstance, services: Services): Pro
     await revoke(services, request);
     return reply.send();
   });
+  for (const path of [TOKEN_PATH, INTROSPECTION_PATH, REVOCATION_PATH]) app.get(path, refuseGet);
 }

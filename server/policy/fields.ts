@@ -83,6 +83,13 @@ const explain: z.core.$ZodErrorMap = (issue) => {
     return `Must be one of ${values.join(', ')}.${didYouMean(String(issue.input), values)}`;
   }
   if (issue.code === 'invalid_type' && issue.input == null) return 'A value is required.';
+  if (
+    issue.code === 'invalid_type' &&
+    issue.expected === 'string' &&
+    typeof issue.input !== 'object'
+  ) {
+    return 'Must be text. Put it in quotes.';
+  }
   if (issue.code === 'too_big' && issue.origin === 'string') {
     return `Must have at most ${issue.maximum} characters.`;
   }

@@ -10,7 +10,7 @@ export const signInPageStyle = z
     background: image.nullish(),
     color: z
       .string()
-      .regex(/^#[\da-f]{6}$/i, 'Must be a colour such as #4f46e5.')
+      .regex(/^#[\da-fA-F]{6}$/, 'Must be a colour such as #4f46e5.')
       .nullish(),
     footer: prose.nullish(),
   })

@@ -13,7 +13,7 @@ import { endAllSignIns } from './end-all-sign-ins.js';
 import { EndedSignIns } from './ended-sign-ins.js';
 import { liveSignInsOf, type LiveSignIn } from './live-sign-ins.js';
 import { EndSignInInput, SignIn, SignInConnection } from './sign-in.types.js';
-import { reachOf, SignIns } from './sign-ins.js';
+import { reachOf, SignIns, takeTurnOf } from './sign-ins.js';
 
 @Resolver(() => SignIn)
 export class SignInResolver {
@@ -33,7 +33,10 @@ export class SignInResolver {
       const { id, applicationId, address } = signIn;
       const before = { id, address };
       draft.note({ action: 'DELETE', kind: 'signIn', key: user.username, applicationId, before });
-      draft.also((transaction) => endings.end(transaction, reachOf(signIn), draft.before));
+      draft.also(async (transaction) => {
+        await takeTurnOf(transaction, user.id);
+        await endings.end(transaction, reachOf(signIn), draft.before);
+      });
       return { user };
     });
     await endings.settle();

@@ -1,4 +1,4 @@
-import { Not, type FindOptionsWhere } from 'typeorm';
+import { Not, type EntityManager, type FindOptionsWhere } from 'typeorm';
 import { recordSignInEvent, type SignInEvent } from '../audit/audit-log.js';
 import type { LiveToken } from '../decision/caller.js';
 import type { Policy } from '../decision/policy.js';
@@ -42,6 +42,11 @@ export const identityOf = (
 /** A session takes with it all that was entered through it. */
 export const reachOf = ({ id, sessionId }: SignInEntity): FindOptionsWhere<SignInEntity> =>
   id === sessionId ? { sessionId } : { id };
+
+/** Transactions on one user's sign-ins take turns, on whichever nodes they run. */
+export async function takeTurnOf(transaction: EntityManager, userId: string): Promise<void> {
+  await transaction.query('UPDATE users SET version = version WHERE id = ?', [userId]);
+}
 
 export interface Entry {
   readonly id: string;
@@ -123,10 +128,9 @@ export class SignIns {
     );
   }
 
-  /** Transactions on one user's sign-ins take turns, on whichever nodes they run. */
   inTurnOf<T>(userId: string, work: Work<T>): Promise<T> {
     return this.services.database.transaction(async (transaction) => {
-      await transaction.query('UPDATE users SET version = version WHERE id = ?', [userId]);
+      await takeTurnOf(transaction, userId);
       return work(transaction);
     });
   }

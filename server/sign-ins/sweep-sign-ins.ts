@@ -2,7 +2,6 @@ import { In, IsNull, LessThan, MoreThan } from 'typeorm';
 import { ArtefactEntity } from '../oauth/artefact.entity.js';
 import type { Services } from '../services.js';
 import { deleteRows } from '../storage/bulk.js';
-import { deleteExpired } from '../storage/delete-expired.js';
 import { liveAmong } from './live-sign-ins.js';
 import { SignInEntity } from './sign-in.entity.js';
 
@@ -40,11 +39,26 @@ async function markIdle(services: Services, settled: number): Promise<void> {
   }
 }
 
+/** A session's row outlasts all that was entered through it, or a logout could not reach them. */
+async function deleteExpiredSignIns({ database }: Services): Promise<void> {
+  const now = Date.now();
+  for (;;) {
+    const expired = await database.reader.query<{ id: string }[]>(
+      `SELECT s.id FROM sign_ins s WHERE s.expiresAt < ? AND NOT EXISTS
+       (SELECT 1 FROM sign_ins e WHERE e.sessionId = s.id AND e.expiresAt >= ?) LIMIT ${BATCH}`,
+      [now, now],
+    );
+    if (expired.length === 0) return;
+    const ids = expired.map(({ id }) => id);
+    await database.transaction((transaction) => deleteRows(transaction, SignInEntity, 'id', ids));
+  }
+}
+
 export async function sweepSignIns(services: Services): Promise<void> {
   const settled = Date.now() - SETTLING_TIME;
   await services.database.transaction((transaction) =>
     transaction.delete(SignInEntity, { state: 'reserved', signedInAt: LessThan(settled) }),
   );
-  await deleteExpired(services.database, SignInEntity, 'id');
+  await deleteExpiredSignIns(services);
   await markIdle(services, settled);
 }

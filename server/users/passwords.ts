@@ -11,6 +11,8 @@ import { randomSecret } from '../secrets/random-secrets.js';
 
 export const SHORTEST_PASSWORD = 10;
 export const LONGEST_PASSWORD = 256;
+/** In one file: each takes a hash, and sign-ins wait in the same queue. */
+export const MOST_PASSWORDS = 2000;
 const LONGEST_QUEUE = 1000;
 
 /** OWASP's minimum for Argon2id, which is the library's default algorithm. */
@@ -114,4 +116,4 @@ export function verifyPasswordUnder<T>(
 }
 
 export const verifyPassword = (hash: string | null, password: string): Promise<boolean> =>
-  inTurn(() => matches(hash, password));
+  verifyPasswordUnder((verify) => verify(), hash, password);

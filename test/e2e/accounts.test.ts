@@ -66,6 +66,7 @@ test('behind an https proxy, addresses are public and cookies are Secure', async
   const addresses = Object.keys(discovery).filter((name) => /_(endpoint|uri)$/.test(name));
   expect(addresses).toHaveLength(7);
   for (const name of addresses) expect(discovery[name]).toContain(`${PUBLIC}/oauth/`);
+  expect((await new Person(doorward).open('/account/')).status).toBe(200);
   const page = await person.open('/');
   expect(page.headers.get('set-cookie')).toMatch(/Path=\/auth; HttpOnly; Secure; SameSite=Lax/);
 });
@@ -305,6 +306,10 @@ describe('My account', () => {
     const change = (password: string) =>
       person.submit(page, { password, ...twice(NEW_PASSWORD) }, '/password');
     expect((await change('wrong')).status).toBe(400);
+    const { auditEntries } = await doorward.query(
+      `{ auditEntries(filter: { actor: "${user}", action: "signInFailed" }) { totalCount } }`,
+    );
+    expect(auditEntries.totalCount).toBe(1);
     expect(textOf(await change(PASSWORD))).toContain('Your password is changed');
     expect(await reasonFor(doorward, app, elsewhere.access_token)).toBe('TOKEN_EXPIRED');
   });
@@ -326,9 +331,12 @@ describe('My account', () => {
   });
 });
 
-test('a session lives as long as an application entered through it, and the sweep keeps it', async () => {
+test('the sweep keeps a session, even an idle or expired one, for what was entered through it', async () => {
   const app = await addApplication(doorward);
   const user = await addUser(doorward, [app]);
+  const old = new Person(doorward);
+  const veteran = await addUser(doorward, [app]);
+  const [first, second] = [await old.signIn(app, veteran, PASSWORD), await old.signIn(app)];
   const setIdleTimeout = (idleTimeout: number) =>
     doorward.mutate('updateApplication', { application: 'doorward', idleTimeout });
   await setIdleTimeout(3);
@@ -342,6 +350,11 @@ test('a session lives as long as an application entered through it, and the swee
   await withSql(doorward, (run) =>
     run(`UPDATE sign_ins SET signedInAt = signedInAt - 600000 ${ofUser}`),
   );
+  await withSql(doorward, (run) =>
+    run(
+      `UPDATE sign_ins SET expiresAt = 1 WHERE applicationId IS NULL AND userId = '${claimsOf(first.id_token).sub}'`,
+    ),
+  );
   await sweep();
   const rows = await withSql(doorward, (run) =>
     run(`SELECT state FROM sign_ins ${ofUser} ORDER BY signedInAt`),
@@ -349,5 +362,9 @@ test('a session lives as long as an application entered through it, and the swee
   expect(rows.map(({ state }) => state)).toEqual(['open', 'open', 'idle']);
 
   expect((await busy.open('/account')).url).toBe(`${PUBLIC}/account`);
-  expect(textOf(await idle.open('/account'))).toContain('Forgot your password?');
+  for (const person of [idle, old])
+    expect(textOf(await person.open('/account'))).toContain('Forgot your password?');
+  expect(await reasonFor(doorward, app, second.access_token)).toBe('GRANTED');
+  await old.logOut(first.id_token);
+  expect(await reasonFor(doorward, app, second.access_token)).toBe('TOKEN_EXPIRED');
 });

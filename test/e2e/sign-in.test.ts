@@ -1,10 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { hashSync } from '@node-rs/bcrypt';
 import { createRemoteJWKSet, decodeProtectedHeader, jwtVerify } from 'jose';
 import * as openid from 'openid-client';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { Doorward, useDoorward } from '../support/doorward.js';
+import { basic, Doorward, useDoorward } from '../support/doorward.js';
 import { claimsOf, machineToken, Person, signIn, textOf } from '../support/sign-in.js';
 import { addApplication, addUser, PASSWORD, reasonFor } from '../support/sign-in-fixtures.js';
+import { withSql } from '../support/sql.js';
 import { isClusterRun } from '../support/store.js';
 
 const doorward = useDoorward({ pathPrefix: '/id', env: { DOORWARD_TRUSTED_PROXIES: '127.0.0.1' } });
@@ -20,6 +22,8 @@ afterAll(() => nodes[1]?.stop());
 
 const reason = (client: { code: string }, token: string) => reasonFor(nodes.at(-1)!, client, token);
 
+const sql = (statement: string) => withSql(doorward, (run) => run(statement));
+
 async function signedIn(application: object = {}, user: object = {}) {
   const app = await addApplication(doorward, application);
   const username = await addUser(doorward, [app], user);
@@ -27,7 +31,38 @@ async function signedIn(application: object = {}, user: object = {}) {
   return { app, username, person, tokens: await person.signIn(app, username, PASSWORD) };
 }
 
-describe('the protocol', () => {
+// The tests that wait come first, so that the others run meanwhile.
+describe.concurrent('the protocol', () => {
+  test('two tabs refresh at once, and a reuse after the grace ends the family', async () => {
+    const { app, person, tokens } = await signedIn();
+    const tabs = await Promise.all([1, 2].map(() => person.refresh(app, tokens.refresh_token)));
+    const next = await Promise.all(tabs.map(({ body }) => person.refresh(app, body.refresh_token)));
+    expect(next.map(({ status }) => status)).toEqual([200, 200]);
+    await sql(
+      `UPDATE oauth_artefacts SET consumedAt = consumedAt - 10100 WHERE signInId = '${claimsOf(tokens.id_token).sid}'`,
+    );
+    expect((await person.refresh(app, tokens.refresh_token)).body.error).toBe('invalid_grant');
+    expect(await reason(app, next[0]!.body.access_token)).toBe('TOKEN_EXPIRED');
+    expect((await person.refresh(app, next[1]!.body.refresh_token)).status).toBe(400);
+  });
+
+  test('checks slide the idle deadline, and past it the sign-in is over', async () => {
+    const { app, person, tokens } = await signedIn({ idleTimeout: 4 });
+    for (const start = Date.now(); Date.now() - start < 5000; await sleep(300)) {
+      expect(await reason(app, tokens.access_token)).toBe('GRANTED');
+    }
+    await sleep(4100);
+    expect(await reason(app, tokens.access_token)).toBe('TOKEN_EXPIRED');
+    expect((await person.refresh(app, tokens.refresh_token)).body.error).toBe('invalid_grant');
+  });
+
+  test('a token expires, and its refresh token still works', async () => {
+    const { app, person, tokens } = await signedIn({ tokenLifetime: 1 });
+    await sleep(1100);
+    expect(await reason(app, tokens.access_token)).toBe('TOKEN_EXPIRED');
+    expect((await person.refresh(app, tokens.refresh_token)).status).toBe(200);
+  });
+
   test('openid-client signs in to A, then to B with no password, refreshes, asks and logs out', async () => {
     const b = await addApplication(doorward, { publicClient: true });
     const a = await addApplication(doorward, { audiences: [b.code] });
@@ -149,6 +184,69 @@ describe('the protocol', () => {
     }
   });
 
+  test('a refresh may repeat the scopes first asked for, and may not widen them', async () => {
+    const { app, person } = await signedIn();
+    const refresh = async (first: string, scope: string) => {
+      const { refresh_token } = await person.signIn(app, undefined, '', { scope: first });
+      const { body } = await person.post('/oauth/token', app, {
+        grant_type: 'refresh_token',
+        refresh_token,
+        scope,
+      });
+      return body.error ?? body.scope;
+    };
+    for (const [asked, given] of Object.entries({
+      'read write': 'profile',
+      'openid all': 'openid',
+      'openid offline_access': 'openid offline_access',
+      offline_access: 'offline_access',
+    })) {
+      expect(await refresh(asked, asked)).toBe(given);
+    }
+    expect(await refresh('openid', 'openid email')).toBe('invalid_scope');
+  });
+
+  test('a client hears of its mistakes in JSON, even by GET or when it prefers HTML', async () => {
+    const app = await addApplication(doorward);
+    const ask = async (path: string, init?: RequestInit) => {
+      const response = await fetch(doorward.url + path, init);
+      return [response.status, Object.values((await response.json()) as object).join(': ')];
+    };
+    const post = (path: string, secret: string) =>
+      ask(path, {
+        method: 'POST',
+        headers: { accept: 'text/html, */*; q=.2', authorization: basic(app.code, secret) },
+        body: new URLSearchParams({ grant_type: 'refresh_token', refresh_token: 'x', token: 'x' }),
+      });
+    expect(await post('/oauth/token', app.secret!)).toEqual([
+      400,
+      expect.stringContaining('invalid_grant'),
+    ]);
+    for (const path of ['/oauth/token', '/oauth/introspect', '/oauth/revoke']) {
+      expect(await post(path, `${app.secret}&more`)).toEqual([
+        401,
+        expect.stringContaining('invalid_client'),
+      ]);
+      expect(await ask(path)).toEqual([405, expect.stringContaining('POST')]);
+      expect(await ask(`${path}?client_secret=x`)).toEqual([
+        400,
+        expect.stringContaining('Basic header'),
+      ]);
+    }
+  });
+
+  test('an authorization request may be posted, but only as a form', async () => {
+    const { app, person } = await signedIn();
+    const posted = await person.open('/oauth/authorize', {
+      client_id: app.code,
+      response_type: 'code',
+    });
+    expect(posted.url).toContain(`${app.redirectUri}?code=`);
+    expect((await person.fetch('/oauth/authorize', { method: 'POST', body: 'text' })).status).toBe(
+      415,
+    );
+  });
+
   test('prompt=login asks again, prompt=none never does, and a stray redirect_uri is not followed', async () => {
     const { app, person, username, tokens } = await signedIn();
     const again = await person.authorize(app, { prompt: 'login' });
@@ -198,6 +296,44 @@ describe('the protocol', () => {
     expect(await reason(app, token)).toBe('TOKEN_EXPIRED');
   });
 
+  test('real tokens meet each row of the decision table', async () => {
+    const apiRules = [
+      ...['GET', 'POST', 'PUT'].map((method) => ({ method, pattern: '/things' })),
+      ...['DENY', 'ANONYMOUS', 'AUTHENTICATED'].map((authType) => ({
+        method: 'GET',
+        pattern: `/${authType}`,
+        authType,
+      })),
+    ];
+    const { app, person, username, tokens } = await signedIn({ apiRules });
+    const other = await person.signIn(await addApplication(doorward, { access: 'EVERYONE' }));
+    const revoked = await person.signIn(app);
+    await person.post('/oauth/revoke', app, { token: revoked.access_token });
+    const ask = async (request: string, whom: object = { token: tokens.access_token }) => {
+      const [method, path] = request.split(' ');
+      const input = { resourceId: app.code, method, path, ...whom };
+      const { status, reason } = await nodes.at(-1)!.authorize(input, basic(app.code, app.secret!));
+      return `${status} ${reason}`;
+    };
+    expect(await ask('GET /things/../x')).toBe('400 MALFORMED_PATH');
+    expect(await ask('GET /other')).toBe('403 NO_MATCHING_RULE');
+    expect(await ask('GET /DENY')).toBe('403 DENIED_BY_RULE');
+    expect(await ask('GET /ANONYMOUS', { token: 'junk' })).toBe('200 ANONYMOUS');
+    expect(await ask('GET /things', {})).toBe('401 TOKEN_MISSING');
+    expect(await ask('GET /things', { token: tokens.id_token })).toBe('401 TOKEN_INVALID');
+    expect(await ask('GET /things', { token: revoked.access_token })).toBe('401 TOKEN_EXPIRED');
+    expect(await ask('GET /things', { user: 'nobody' })).toBe('401 USER_INACTIVE');
+    expect(await ask('GET /things', { token: other.access_token })).toBe('403 WRONG_AUDIENCE');
+    expect(await ask('GET /AUTHENTICATED')).toBe('200 AUTHENTICATED');
+    expect(await ask('head /things/?a=b')).toBe('200 GRANTED');
+    expect(await ask('POST /things')).toBe('401 MFA_REQUIRED');
+    expect(await ask('PUT /things')).toBe('403 NOT_GRANTED');
+    await doorward.mutate('revokeRole', { user: username, role: app.code });
+    expect(await ask('GET /AUTHENTICATED')).toBe('403 NOT_GRANTED');
+    await doorward.mutate('disableApplication', { application: app.code });
+    expect(await ask('GET /ANONYMOUS')).toBe('403 APPLICATION_DISABLED');
+  });
+
   test('only an unaltered access token is one', async () => {
     const { app, tokens } = await signedIn();
     expect(await reason(app, tokens.access_token)).toBe('GRANTED');
@@ -225,52 +361,23 @@ describe('the protocol', () => {
     expect(await allowed(new URL(app.home).origin)).toBe(new URL(app.home).origin);
     expect(await allowed('http://other.test')).toBeNull();
   });
-
-  test('after a key rotation old and new tokens verify, until the old key is revoked', async () => {
-    const { app, person, tokens } = await signedIn();
-    const { signingKey } = await doorward.mutate('rotateSigningKey', {}, 'signingKey { id }');
-    const fresh = await machineToken(doorward, app);
-    expect(decodeProtectedHeader(fresh).kid).toBe(signingKey.id);
-    expect(await reason(app, fresh)).toBe('NOT_GRANTED');
-    const jwks = createRemoteJWKSet(new URL(`${nodes.at(-1)!.url}/oauth/jwks`));
-    for (const token of [tokens.access_token, fresh]) await jwtVerify(token, jwks);
-    expect(await reason(app, tokens.access_token)).toBe('GRANTED');
-
-    await doorward.mutate('rotateSigningKey', { revokeOld: true });
-    expect(await reasonFor(doorward, app, tokens.access_token)).toBe('TOKEN_INVALID');
-    const { body } = await person.refresh(app, tokens.refresh_token);
-    expect(await reason(app, body.access_token)).toBe('GRANTED');
-  });
 });
 
-describe.concurrent('with time', () => {
-  test('two tabs refresh at once, and a reuse after the grace ends the family', async () => {
-    const { app, person, tokens } = await signedIn();
-    const tabs = await Promise.all([1, 2].map(() => person.refresh(app, tokens.refresh_token)));
-    const next = await Promise.all(tabs.map(({ body }) => person.refresh(app, body.refresh_token)));
-    expect(next.map(({ status }) => status)).toEqual([200, 200]);
-    await sleep(10_100);
-    expect((await person.refresh(app, tokens.refresh_token)).body.error).toBe('invalid_grant');
-    expect(await reason(app, next[0]!.body.access_token)).toBe('TOKEN_EXPIRED');
-    expect((await person.refresh(app, next[1]!.body.refresh_token)).status).toBe(400);
-  });
+// On its own, because it ends every token.
+test('after a key rotation old and new tokens verify, until the old key is revoked', async () => {
+  const { app, person, tokens } = await signedIn();
+  const { signingKey } = await doorward.mutate('rotateSigningKey', {}, 'signingKey { id }');
+  const fresh = await machineToken(doorward, app);
+  expect(decodeProtectedHeader(fresh).kid).toBe(signingKey.id);
+  expect(await reason(app, fresh)).toBe('NOT_GRANTED');
+  const jwks = createRemoteJWKSet(new URL(`${nodes.at(-1)!.url}/oauth/jwks`));
+  for (const token of [tokens.access_token, fresh]) await jwtVerify(token, jwks);
+  expect(await reason(app, tokens.access_token)).toBe('GRANTED');
 
-  test('checks slide the idle deadline, and past it the sign-in is over', async () => {
-    const { app, person, tokens } = await signedIn({ idleTimeout: 4 });
-    for (const start = Date.now(); Date.now() - start < 5000; await sleep(300)) {
-      expect(await reason(app, tokens.access_token)).toBe('GRANTED');
-    }
-    await sleep(4100);
-    expect(await reason(app, tokens.access_token)).toBe('TOKEN_EXPIRED');
-    expect((await person.refresh(app, tokens.refresh_token)).body.error).toBe('invalid_grant');
-  });
-
-  test('a token expires, and its refresh token still works', async () => {
-    const { app, person, tokens } = await signedIn({ tokenLifetime: 1 });
-    await sleep(1100);
-    expect(await reason(app, tokens.access_token)).toBe('TOKEN_EXPIRED');
-    expect((await person.refresh(app, tokens.refresh_token)).status).toBe(200);
-  });
+  await doorward.mutate('rotateSigningKey', { revokeOld: true });
+  expect(await reasonFor(doorward, app, tokens.access_token)).toBe('TOKEN_INVALID');
+  const { body } = await person.refresh(app, tokens.refresh_token);
+  expect(await reason(app, body.access_token)).toBe('GRANTED');
 });
 
 describe('the sign-in page', () => {
@@ -329,9 +436,20 @@ describe('the sign-in page', () => {
   test('throttles failures per address', async () => {
     const person = new Person(nodes);
     const page = await person.open('/account');
+    // Most guesses go to accounts whose hashes are cheap to check.
+    const passwordHash = hashSync(PASSWORD, { cost: 4 });
+    await doorward.apply({
+      users: Array.from({ length: 10 }, (_, index) => ({
+        username: `guessed${index}`,
+        passwordHash,
+      })),
+    });
     const guess = (index: number) => {
       person.headers['x-forwarded-for'] = `2001:db8::${index + 1}`;
-      return person.submit(page, { account: `guess${index}`, password: 'x' });
+      return person.submit(page, {
+        account: index < 90 ? `guessed${index % 10}` : `unknown${index}`,
+        password: 'x',
+      });
     };
     await Promise.all(Array.from({ length: 100 }, (_, index) => guess(index)));
     const username = await addUser(doorward, []);
@@ -461,6 +579,19 @@ describe('ending sign-ins', () => {
     expect(textOf(end)).toContain('not registered');
     expect(await reason(app, other.access_token)).toBe('TOKEN_EXPIRED');
   });
+
+  test.each(['logout', 'revocation'])(
+    'a retried %s finishes one that was cut short',
+    async (kind) => {
+      const { app, person, tokens } = await signedIn();
+      await sql(
+        `UPDATE sign_ins SET state = 'ended' WHERE userId = '${claimsOf(tokens.id_token).sub}'`,
+      );
+      if (kind === 'logout') await person.logOut(tokens.id_token);
+      else await person.post('/oauth/revoke', app, { token: tokens.refresh_token });
+      expect(await reason(app, tokens.access_token)).toBe('TOKEN_EXPIRED');
+    },
+  );
 
   test('the console signs in and out, and returns only to its own server', async () => {
     const person = new Person(nodes);

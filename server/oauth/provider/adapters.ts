@@ -8,7 +8,7 @@ import type { ArtefactKind } from '../artefact.entity.js';
 import { Artefacts, isSpent } from '../artefacts.js';
 import { strengthClaims } from '../token-claims.js';
 import { exchangeOf } from './exchange.js';
-import { grantedScopes } from './scopes.js';
+import { grantedScopes, knownScopesOf } from './scopes.js';
 
 const nothing = (): Promise<undefined> => Promise.resolve(undefined);
 const seconds = (milliseconds: number): number => Math.floor(milliseconds / 1000);
@@ -102,6 +102,9 @@ const artefactsOf = (artefacts: Artefacts, kind: ArtefactKind): Partial<Adapter>
     });
   },
   async find(value) {
+    // Many clients repeat their first `scope` at each refresh. This is the last hook before its check.
+    const params = Provider.ctx?.oidc.params;
+    if (params && kind === 'RefreshToken') params.scope = knownScopesOf(params.scope);
     const artefact = await artefacts.find(kind, value);
     return artefact && { ...artefact.payload, jti: value, consumed: isSpent(artefact) };
   },

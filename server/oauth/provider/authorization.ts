@@ -16,7 +16,7 @@ import { PAGE_HEADERS } from '../../sign-ins/pages/page-visit.js';
 import { LONGEST_SIGN_IN, SignIns } from '../../sign-ins/sign-ins.js';
 import { MFA } from '../token-claims.js';
 import { applicationOfClient, AUTHORIZATION_PATH, exchangeOf } from './exchange.js';
-import { grantedScopes, SCOPES } from './scopes.js';
+import { grantedScopes, knownScopesOf } from './scopes.js';
 
 const STEP_LEFT = 'step_left';
 
@@ -74,9 +74,8 @@ export const authorizationSettings = (): Configuration => ({
     if (stepOf(context) === 'refused' && prompts.has('none')) {
       throw new errors.AccessDenied('this person may not enter the application');
     }
-    const asked = parameter(context, 'scope').split(' ');
-    // A plain OAuth client may name no scope, or only its own.
-    if (params && !asked.some((scope) => SCOPES.includes(scope))) params.scope = 'profile';
+    // From the query, since the library has dropped an `offline_access` that came without consent.
+    if (params) params.scope = knownScopesOf(context.query.scope) ?? 'profile';
     const [jti, clientId] = [randomUUID(), applicationOfClient(context).code];
     session?.sidFor(clientId, jti);
     const grant = new provider.Grant({ accountId: session?.accountId, clientId });

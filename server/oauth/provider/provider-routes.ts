@@ -3,7 +3,7 @@ import cookies from '@fastify/cookie';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { Services } from '../../services.js';
 import { PageVisit } from '../../sign-ins/pages/page-visit.js';
-import { encodedBasic, refuseSecretInAddress } from '../client-credentials.js';
+import { encodedBasic, refuseSecretInAddress } from '../client-authentication.js';
 import { answerInOAuthErrors } from '../oauth-error.js';
 import { SigningKeys } from '../signing-keys.js';
 import type * as Factory from './create-provider.js';
@@ -54,6 +54,8 @@ export async function providerRoutes(app: FastifyInstance, services: Services): 
     raw.headers['x-forwarded-proto'] = protocol.slice(0, -1);
     raw.headers['x-forwarded-host'] = host;
     delete raw.headers.origin;
+    // Java's HTTP client prefers HTML by default, and would get its errors as a page.
+    if (path !== AUTHORIZATION_PATH) raw.headers.accept = 'application/json';
     raw.headers.authorization &&= encodedBasic(policy, raw.headers.authorization);
     reply.hijack();
     listener(raw, reply.raw);

@@ -41,6 +41,7 @@ export function showNotice(visit: PageVisit, status: number, heading: string, le
 /** Sets a Fastify scope up for pages: cookies, forms, and failures told as pages. */
 export async function servePages(app: FastifyInstance, services: Services): Promise<PageRoutes> {
   await app.register(cookies);
+  app.removeAllContentTypeParsers();
   await app.register(formBody);
   app.setErrorHandler((error, request, reply) => {
     const visit = new PageVisit(services, services.policies.current, request, reply);

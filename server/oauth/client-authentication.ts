@@ -1,9 +1,11 @@
+import { unescape } from 'node:querystring';
 import type { FastifyRequest } from 'fastify';
 import { applicationOf } from '../administration/authenticate.js';
 import { acceptsSecret } from '../applications/client-secrets.js';
 import type { Policy } from '../decision/policy.js';
 import type { ApplicationRecord } from '../decision/records.js';
 import { findByName } from '../policy/names.js';
+import { basicOf, isBasic } from '../secrets/authorization-header.js';
 import { OAuthError } from './oauth-error.js';
 
 export function formField({ body }: FastifyRequest, name: string): string | undefined {
@@ -21,9 +23,7 @@ export function refuseSecretInAddress({ query }: FastifyRequest): void {
 }
 
 function recode(header: string, code: (part: string) => string): string {
-  const pair = Buffer.from(header.slice('basic '.length), 'base64').toString();
-  const colon = pair.indexOf(':');
-  const parts = [pair.slice(0, colon), pair.slice(colon + 1)];
+  const parts = basicOf(header) ?? [];
   return `Basic ${Buffer.from(parts.map(code).join(':')).toString('base64')}`;
 }
 
@@ -32,7 +32,7 @@ export const encodedBasic = (policy: Policy, header: string): string =>
   applicationOf(policy, header) ? recode(header, encodeURIComponent) : header;
 
 function applicationOfBasic(policy: Policy, header: string): ApplicationRecord | undefined {
-  const decode = (part: string): string => new URLSearchParams(`x=${part}`).get('x') ?? '';
+  const decode = (part: string): string => unescape(part.replaceAll('+', ' '));
   return applicationOf(policy, header) ?? applicationOf(policy, recode(header, decode));
 }
 
@@ -47,7 +47,7 @@ function applicationOfForm(policy: Policy, request: FastifyRequest): Application
 export function authenticateClient(policy: Policy, request: FastifyRequest): ApplicationRecord {
   refuseSecretInAddress(request);
   const { authorization = '' } = request.headers;
-  const application = /^basic /i.test(authorization)
+  const application = isBasic(authorization)
     ? applicationOfBasic(policy, authorization)
     : applicationOfForm(policy, request);
   if (application) return application;
