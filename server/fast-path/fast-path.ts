@@ -1,5 +1,4 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
-import { Viewer } from '../administration/viewer.js';
 import { Decisions } from '../authorization/decisions.js';
 import type { Policy } from '../decision/policy.js';
 import { Context } from '../graphql/context.js';
@@ -14,7 +13,7 @@ import { andThen, type MaybePromise } from '../maybe-promise.js';
 import type { Services } from '../services.js';
 import { CompiledQueries, decisionCallOf, type DecisionCall } from './compiled-queries.js';
 import { decisionSchemaOf } from './decision-schema.js';
-import { rememberedPrincipalOf } from './known-applications.js';
+import { viewerUnder } from './known-applications.js';
 
 const JSON_TYPE = /^application\/json(; ?charset=utf-8)?$/i;
 /** Only writes record where they came from. */
@@ -139,9 +138,9 @@ export class FastPath {
   ): MaybePromise<Outcome | undefined> {
     const { services } = this;
     try {
-      const outcome = andThen(rememberedPrincipalOf(services, policy, headers), (principal) => {
-        if (principal.kind === 'anonymous') return undefined;
-        const context = new Context(services, new Viewer(policy, principal), NO_ORIGIN);
+      const outcome = andThen(viewerUnder(services, policy, headers), (viewer) => {
+        if (viewer.principal.kind === 'anonymous') return undefined;
+        const context = new Context(services, viewer, NO_ORIGIN);
         return andThen(this.queries.run(call, context), (result) =>
           result && !result.errors ? { policy, text: `${JSON.stringify(result)}\n` } : undefined,
         );

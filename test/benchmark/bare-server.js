@@ -1,7 +1,7 @@
 // The ceiling: node:http parsing the same bodies, and answering without deciding anything.
 import { createServer } from 'node:http';
 
-createServer({ keepAliveTimeout: 0 }, (request, response) => {
+createServer({ keepAliveTimeout: 72_000 }, (request, response) => {
   const chunks = [];
   request.on('data', (chunk) => chunks.push(chunk));
   request.on('end', () => {
