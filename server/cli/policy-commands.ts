@@ -23,7 +23,12 @@ const applyPolicy = (path: string, options: FileOptions): Promise<void> =>
 async function yamlOf(document: object): Promise<string> {
   const { stringify } = await import('yaml');
   const { MAX_YAML_LENGTH } = await import('../import/parse-yaml.js');
-  const text = stringify(document, { lineWidth: 0, aliasDuplicateObjects: false });
+  // `compat` also quotes what older YAML gives a meaning to, such as `no` and `<<`.
+  const text = stringify(document, {
+    lineWidth: 0,
+    aliasDuplicateObjects: false,
+    compat: 'yaml-1.1',
+  });
   if (text.length > MAX_YAML_LENGTH) {
     remark('warning: a document this large can only be applied as JSON. Use --json.', 'yellow');
   }

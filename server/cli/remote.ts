@@ -40,6 +40,12 @@ function apiKey(): string {
   throw new Failure('Set DOORWARD_API_KEY to an API key. The console makes them.', EXIT.usage);
 }
 
+/** The request may have arrived, and the server may still be at work on it. */
+export class CutOff extends Failure {}
+
+const BROKEN_CONNECTION = ['ECONNRESET', 'UND_ERR_SOCKET', 'UND_ERR_HEADERS_TIMEOUT'];
+const GATEWAY_GAVE_UP = [502, 504];
+
 /** Runs one GraphQL operation and gives the value of its only field. */
 export async function ask<T>(options: RemoteOptions, query: string, variables = {}): Promise<T> {
   const endpoint = endpointOf(options);
@@ -50,6 +56,9 @@ export async function ask<T>(options: RemoteOptions, query: string, variables = 
     redirect: 'manual',
   }).catch((error: Error) => {
     const { code, message } = (error.cause ?? error) as NodeJS.ErrnoException;
+    if (BROKEN_CONNECTION.includes(code ?? '')) {
+      throw new CutOff(`The connection to ${endpoint} ended without an answer (${code}).`);
+    }
     throw new Failure(`No answer from ${endpoint} (${code ?? message}). Check --url.`);
   });
   const answer = (await response.json().catch(() => null)) as Answer<Record<string, T>> | null;
@@ -61,6 +70,9 @@ export async function ask<T>(options: RemoteOptions, query: string, variables = 
   }
   const [value] = Object.values(answer?.data ?? {});
   if (value !== undefined) return value;
+  if (GATEWAY_GAVE_UP.includes(response.status)) {
+    throw new CutOff(`A proxy before ${endpoint} got no answer (${response.status}).`);
+  }
   throw new Failure(`${endpoint} answered ${response.status}, and not with GraphQL. Check --url.`);
 }
 

@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
 import type { Problem } from '../errors/mistake.js';
-import { EXIT } from './exit-codes.js';
+import { EXIT, Failure } from './exit-codes.js';
 import { ENCODING_OPTION, fileInput } from './given-file.js';
-import { ask, remoteCommand, type RemoteOptions } from './remote.js';
+import { ask, CutOff, remoteCommand, type RemoteOptions } from './remote.js';
 import { showChanges, summaryOf, type ChangeCounts, type ShownChange } from './show-changes.js';
 import { impactSelection, showImpact, type Impact } from './show-impact.js';
-import { showProblems, withFlags } from './show-problems.js';
+import { isOfCommandLine, showProblems, withFlags } from './show-problems.js';
 import { counted, remark, report, say, withProgress } from './terminal.js';
 
 const MOST_CHANGES = 200;
@@ -62,7 +62,12 @@ export async function sendFile(
   const outcome = await withProgress(
     `${dryRun ? 'Previewing' : 'Applying'} ${path}`,
     ask<Outcome>(options, query, { input: { ...input, file, dryRun } }),
-  );
+  ).catch((error: unknown) => {
+    if (dryRun || !(error instanceof CutOff)) throw error;
+    throw new Failure(
+      `${error.message} The file may have been applied all the same; sending it again is safe.`,
+    );
+  });
 
   report(options, outcome, ({ errors, changes, changeCounts, warnings = [], impact }) => {
     if (errors.length > 0) {
@@ -79,6 +84,7 @@ export async function sendFile(
     if (counts) say(`The file holds ${held.join(' and ')}.`);
     say(summaryOf(changeCounts, dryRun), 'bold');
   });
-  if (outcome.errors.length > 0) process.exitCode = EXIT.no;
+  if (outcome.errors.some(isOfCommandLine)) process.exitCode = EXIT.usage;
+  else if (outcome.errors.length > 0) process.exitCode = EXIT.no;
   else if (options.exitCode && outcome.changes.length > 0) process.exitCode = EXIT.found;
 }

@@ -17,9 +17,12 @@ export function withFlags(message: string): string {
   );
 }
 
+/** Rather than of the file. */
+export const isOfCommandLine = ({ field }: Problem): boolean => field[0] === 'application';
+
 export function showProblems(path: string, problems: readonly Problem[]): void {
-  for (const { message, field } of problems) {
-    const source = field[0] === 'application' ? 'doorward' : path;
-    remark(`${source}: ${withFlags(message)}`, 'red');
+  for (const problem of problems) {
+    const source = isOfCommandLine(problem) ? 'doorward' : path;
+    remark(`${source}: ${withFlags(problem.message)}`, 'red');
   }
 }

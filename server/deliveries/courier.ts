@@ -3,7 +3,7 @@ import type { Services } from '../services.js';
 import type { DeliveryEntity } from './delivery.entity.js';
 import { LOGOUT, logoutMessage } from './logout-notices.js';
 import { post } from './post.js';
-import { claimDue, receiversWithWork, recordAttempts, type Attempt } from './queue.js';
+import { claimDue, receiversToVisit, recordAttempts, type Attempt } from './queue.js';
 import { webhookMessage } from './webhook-message.js';
 
 /** To one receiver, from one node. */
@@ -26,7 +26,7 @@ export class Courier {
   /** Opens the lanes that have work, and does not wait for them. */
   async dispatch(): Promise<void> {
     const { database, log } = this.services;
-    for (const receiverId of await receiversWithWork(database)) {
+    for (const receiverId of await receiversToVisit(database)) {
       if (this.lanes.has(receiverId)) continue;
       const lane = this.drain(receiverId)
         .catch((err: unknown) => log.warn({ err, receiverId }, 'delivering failed'))

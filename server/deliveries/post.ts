@@ -4,6 +4,8 @@ import { checkedLookup, refusalOfUrl } from './address-check.js';
 
 export const TIME_LIMIT = 10_000;
 
+const lookup = checkedLookup();
+
 export interface Message {
   readonly url: string;
   readonly headers: Readonly<Record<string, string>>;
@@ -23,7 +25,7 @@ export function post({ url, headers, body }: Message, stopping: AbortSignal): Pr
     const request = (target.protocol === 'https:' ? httpsRequest : httpRequest)(target, {
       method: 'POST',
       headers: { ...headers, 'content-length': Buffer.byteLength(body), 'user-agent': 'Doorward' },
-      lookup: checkedLookup(),
+      lookup,
       // A connection of its own, so that each one passes the check.
       agent: false,
       signal: stopping,

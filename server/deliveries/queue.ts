@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { In, type EntityManager } from 'typeorm';
 import { deleteRows, insertRows, placeholders } from '../storage/bulk.js';
 import type { Database } from '../storage/database.js';
@@ -12,6 +13,7 @@ const DAY = 86_400 * SECOND;
 const BACKOFF = [1, 2, 5, 10, 30, 60, 300, 900, 1800, 3600];
 /** With those waits, about three days. */
 const MOST_ATTEMPTS = 80;
+const ROWS_AT_A_TIME = 500;
 const KEPT_FOR = 30 * DAY;
 /** After this, a node that claimed a delivery is taken to have died. */
 const CLAIM_LASTS = TIME_LIMIT + 5 * SECOND;
@@ -60,12 +62,26 @@ export function enqueue(
   return insertRows(transaction, DeliveryEntity, rows());
 }
 
-export async function receiversWithWork(database: Database): Promise<string[]> {
-  const rows = await database.reader.query<{ receiverId: string }[]>(
-    'SELECT DISTINCT receiverId FROM deliveries WHERE dueAt <= ?',
-    [Date.now()],
+/**
+ * Every receiver with a delivery due, and behind a backlog some others too. It runs all the time,
+ * so it only seeks: for `SELECT DISTINCT`, SQLite would read the whole history.
+ */
+export async function receiversToVisit({ reader }: Database): Promise<Set<string>> {
+  const due = await reader.query<{ receiverId: string }[]>(
+    'SELECT receiverId FROM deliveries WHERE dueAt <= ? ORDER BY dueAt LIMIT ?',
+    [Date.now(), ROWS_AT_A_TIME],
   );
-  return rows.map(({ receiverId }) => receiverId);
+  const receivers = new Set(due.map(({ receiverId }) => receiverId));
+  if (due.length < ROWS_AT_A_TIME) return receivers;
+  for (let last = ''; ;) {
+    const [next] = await reader.query<{ receiverId: string }[]>(
+      'SELECT receiverId FROM deliveries WHERE receiverId > ? ORDER BY receiverId LIMIT 1',
+      [last],
+    );
+    if (!next) return receivers;
+    last = next.receiverId;
+    receivers.add(last);
+  }
 }
 
 /** Takes up to `count` of a receiver's due deliveries. Of nodes that race for one, one gets it. */
@@ -116,12 +132,40 @@ export function recordAttempts(database: Database, attempts: readonly Attempt[])
   });
 }
 
+/** For a receiver that has been mended: what it missed need not sit out its backoff. */
+export const retryAtOnce = (
+  transaction: EntityManager,
+  receiverId: string,
+  now: number,
+): Promise<void> =>
+  inBatches(
+    transaction,
+    'UPDATE deliveries SET dueAt = ? WHERE receiverId = ? AND dueAt > ? AND claim IS NULL',
+    [now, receiverId, now],
+  );
+
+export const dropDeliveriesTo = (transaction: EntityManager, receiverId: string): Promise<void> =>
+  inBatches(transaction, 'DELETE FROM deliveries WHERE receiverId = ?', [receiverId]);
+
+/** Repeats the statement until no row matches. As one, it would hold up decisions on SQLite. */
+async function inBatches(
+  { queryRunner }: EntityManager,
+  statement: string,
+  parameters: unknown[],
+): Promise<void> {
+  if (!queryRunner) throw new Error('This needs a transaction.');
+  const limited = `${statement} LIMIT ${ROWS_AT_A_TIME}`;
+  while ((await queryRunner.query(limited, parameters, true)).affected === ROWS_AT_A_TIME) {
+    await nextTurn();
+  }
+}
+
 /** In short transactions, so that other writers get their turns. */
 export async function sweepFinished(database: Database): Promise<void> {
   for (;;) {
     const old = await database.reader.query<{ id: string }[]>(
-      "SELECT id FROM deliveries WHERE id < ? AND status <> 'PENDING' LIMIT 500",
-      [firstIdAt(Date.now() - KEPT_FOR)],
+      "SELECT id FROM deliveries WHERE id < ? AND status <> 'PENDING' LIMIT ?",
+      [firstIdAt(Date.now() - KEPT_FOR), ROWS_AT_A_TIME],
     );
     if (old.length === 0) return;
     const ids = old.map(({ id }) => id);

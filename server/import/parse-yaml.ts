@@ -88,7 +88,8 @@ function toData(root: ParsedNode, text: string, options: DataOptions): Json {
       if (typeof key === 'object' && key !== null) {
         throw invalid(`The key at ${place(pair.key)} is not text. Put it in quotes.`);
       }
-      if (key === '<<' && typeof value === 'object') {
+      const isQuoted = isScalar(pair.key) && pair.key.type !== 'PLAIN';
+      if (key === '<<' && !isQuoted && typeof value === 'object') {
         merged = merged.concat(value);
         continue;
       }

@@ -4,14 +4,12 @@ import type { UserRecord } from '../decision/records.js';
 import { at, invalid, Mistake } from '../errors/mistake.js';
 import type { UserRow } from '../import/users/read-user-list.js';
 import { parse } from '../policy/fields.js';
-import { hashNewPassword, importedPasswordHash } from '../users/passwords.js';
+import { hashNewPassword, importedPasswordHash, MOST_PASSWORDS } from '../users/passwords.js';
 import { setPasswordHash } from '../users/save-user.js';
 import type { Draft } from '../writes/draft.js';
 
 /** By row number: the hash of the row's password, or why it is not acceptable. */
 export type PreparedPasswords = ReadonlyMap<number, string | Mistake>;
-
-const MOST_PASSWORDS = 2000;
 
 /** Hashing is slow on purpose, so it is done before the write takes its turn. */
 export async function preparePasswords(

@@ -1,13 +1,11 @@
 import type { PolicyView } from '../decision/policy.js';
 import { invalid } from '../errors/mistake.js';
-import { checkNewPassword, hashNewPassword } from '../users/passwords.js';
+import { checkNewPassword, hashNewPassword, MOST_PASSWORDS } from '../users/passwords.js';
 import { userNamed } from './apply-users.js';
 import type { PolicyDocument } from './document-schema.js';
 import { Problems } from './problems.js';
 
 export type PasswordHasher = (user: { username: string }, password: string) => Promise<string>;
-
-const MOST_PASSWORDS = 2000;
 
 /** For a policy that is never stored. No password matches it. */
 export const NOT_A_HASH = 'not hashed';

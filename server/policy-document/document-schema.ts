@@ -17,7 +17,9 @@ const list = <S extends z.ZodType>(item: S, description: string): z.ZodOptional<
 
 /** YAML reads an unquoted 13800000000 as a number. */
 const orDigits = <S extends z.ZodType>(text: S): z.ZodType<z.output<S>> =>
-  z.preprocess((value) => (Number.isSafeInteger(value) ? String(value) : value), text);
+  z
+    .preprocess((value) => (Number.isSafeInteger(value) ? String(value) : value), text)
+    .meta({ type: ['string', 'integer'] });
 
 const button = buttonFields.required({ code: true }).strict();
 
@@ -55,7 +57,7 @@ const application = applicationFields
 const user = userFields
   .extend({
     username: orDigits(userFields.shape.username.unwrap()),
-    phone: orDigits(userFields.shape.phone.unwrap()).optional(),
+    phone: orDigits(userFields.shape.phone.unwrap().unwrap()).nullish(),
     password: z.string().optional().describe('Write-only. It counts only while the user has none.'),
     passwordHash: importedPasswordHash
       .optional()

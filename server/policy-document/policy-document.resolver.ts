@@ -10,7 +10,7 @@ import { preparePasswords } from './document-passwords.js';
 import type { Entry } from './entries.js';
 import { exportDocument } from './export-document.js';
 import { ApplyPolicyInput, ApplyPolicyPayload } from './policy-document.types.js';
-import { readDocumentInWorker } from './read-in-worker.js';
+import { readGivenDocument } from './read-given-document.js';
 
 @Resolver()
 export class PolicyDocumentResolver {
@@ -24,7 +24,7 @@ export class PolicyDocumentResolver {
     @Ctx() context: Context,
   ): Promise<ApplyPolicyPayload> {
     const bytes = at(['file'], () => fileBytes(input.file));
-    const document = await readDocumentInWorker(bytes, input.file);
+    const document = await readGivenDocument(bytes, input.file);
     const hashPassword = await preparePasswords(context.policy, document, input.dryRun ?? false);
     return context.write(input, async (draft) => {
       await applyDocument(draft, document, { prune: input.prune ?? false, hashPassword });

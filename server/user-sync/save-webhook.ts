@@ -4,7 +4,7 @@ import type { EntityManager } from 'typeorm';
 import { z } from 'zod';
 import type { ApplicationRecord, JsonObject } from '../decision/records.js';
 import { refusalOfUrl } from '../deliveries/address-check.js';
-import { DeliveryEntity } from '../deliveries/delivery.entity.js';
+import { dropDeliveriesTo, retryAtOnce } from '../deliveries/queue.js';
 import { WebhookEntity } from '../deliveries/webhook.entity.js';
 import { webAddress } from '../policy/fields.js';
 import { deleteRows, insertRows } from '../storage/bulk.js';
@@ -72,6 +72,9 @@ export function changeWebhook(
     ...(!webhook.enabled && { reportedUntil: draft.now }),
   };
   draft.also((transaction) => transaction.update(WebhookEntity, { id: webhook.id }, changed));
+  if (changed.url || changed.enabled) {
+    draft.also((transaction) => retryAtOnce(transaction, webhook.id, draft.now));
+  }
   const next = { ...webhook, ...changed };
   const part = (one: WebhookEntity): JsonObject =>
     Object.fromEntries(Object.entries(shown(one)).filter(([field]) => field in changed));
@@ -109,6 +112,6 @@ export async function dropWebhooksOfDeletedApplications(
 }
 
 async function deleteWithDeliveries(transaction: EntityManager, ids: string[]): Promise<void> {
-  await deleteRows(transaction, DeliveryEntity, 'receiverId', ids);
+  for (const id of ids) await dropDeliveriesTo(transaction, id);
   await deleteRows(transaction, WebhookEntity, 'id', ids);
 }

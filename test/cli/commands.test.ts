@@ -1,6 +1,7 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { ADMIN_API_KEY, useDoorward } from '../support/doorward.js';
 import { freePort } from '../support/free-port.js';
+import { Receiver } from '../support/receiver.js';
 import { runCommand } from '../support/run-command.js';
 import { WHOLE_MODEL } from '../support/whole-model.js';
 
@@ -60,6 +61,8 @@ describe('documents', () => {
   });
 
   test.each(['export', 'export --json'])('%s gives a document with no changes', async (line) => {
+    const meta = { '<<': { a: 1 }, digits: '007', word: 'no', spaced: ' a\r\n\n' };
+    await doorward.apply({ applications: [{ code: 'odd', pages: [{ key: 'a#b: c', meta }] }] });
     const { stdout } = await run(line);
     expect(stdout).toContain('陈梅');
     expect(await run('plan - --prune --exit-code', stdout)).toMatchObject({
@@ -139,7 +142,7 @@ test('each way of failing has one line and its own exit code', async () => {
   for (const [line, env, code, message] of [
     ['aply x', {}, 2, /Did you mean apply/],
     ['import pages shop - --map bogus=x', {}, 2, /The fields are list, path/],
-    ['import pages shopp -', {}, 1, /^doorward: There is no application "shopp"/],
+    ['import pages shopp -', {}, 2, /^doorward: There is no application "shopp"/],
     ['apply missing.yaml', {}, 2, /^doorward: Cannot read missing.yaml.*\n$/],
     ['export', { DOORWARD_API_KEY: '' }, 2, /^doorward: Set DOORWARD_API_KEY.*\n$/],
     ['export', { DOORWARD_API_KEY: 'wrong' }, 3, /^doorward: .*Check DOORWARD_API_KEY.\n$/],
@@ -155,4 +158,20 @@ test('each way of failing has one line and its own exit code', async () => {
     code: 0,
     stdout: expect.stringContaining('Exit codes'),
   });
+});
+
+test('an apply that is cut off does not claim to know its outcome', async () => {
+  const proxy = await new Receiver().start();
+  proxy.answers.set('/broken/graphql', (response) => response.destroy());
+  proxy.answers.set('/impatient/graphql', (response) => response.writeHead(504).end());
+  try {
+    for (const path of ['/broken', '/impatient']) {
+      expect(await run(`apply - --url ${proxy.url(path)}`, 'roles: []')).toMatchObject({
+        code: 3,
+        stderr: expect.stringContaining('may have been applied all the same'),
+      });
+    }
+  } finally {
+    await proxy.stop();
+  }
 });

@@ -5,7 +5,15 @@ import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { Deliveries1797000000401 } from '../../migrations/1797000000401-deliveries.js';
 import { DeliveryEntity } from '../../server/deliveries/delivery.entity.js';
-import { claimDue, enqueue, recordAttempts, sweepFinished } from '../../server/deliveries/queue.js';
+import {
+  claimDue,
+  dropDeliveriesTo,
+  receiversToVisit,
+  retryAtOnce,
+  enqueue,
+  recordAttempts,
+  sweepFinished,
+} from '../../server/deliveries/queue.js';
 import { SqliteDatabase } from '../../server/storage/sqlite-database.js';
 
 const DAY = 86_400_000;
@@ -28,9 +36,12 @@ afterEach(async () => {
   rmSync(folder, { recursive: true });
 });
 
-const add = (receiverId: string) =>
+const add = (receiverId: string, count = 1) =>
   database.transaction((transaction) =>
-    enqueue(transaction, [{ applicationId: 'a', receiverId, type: 't', url, payload: '{}' }]),
+    enqueue(
+      transaction,
+      Array(count).fill({ applicationId: 'a', receiverId, type: 't', url, payload: '{}' }),
+    ),
   );
 const claim = async (receiverId: string) => (await claimDue(database, receiverId, 8))[0];
 const record = (delivery: DeliveryEntity | undefined, error: string | null) =>
@@ -72,4 +83,36 @@ test('only old deliveries that are finished are swept', async () => {
   await record(await claim('recent'), null);
   await sweepFinished(database);
   expect((await rows()).map(({ receiverId }) => receiverId)).toEqual(['pending', 'recent']);
+});
+
+test('looking for work reads neither the history nor a backlog, and finds what waits behind one', async () => {
+  await add('done');
+  await record(await claim('done'), null);
+  const query = vi.spyOn(database.reader, 'query');
+  expect(await receiversToVisit(database)).toEqual(new Set());
+  await add('backlog', 1100);
+  vi.advanceTimersByTime(1000);
+  await add('later');
+  expect([...(await receiversToVisit(database))]).toEqual(
+    expect.arrayContaining(['backlog', 'later']),
+  );
+
+  for (const [sql, parameters] of [...query.mock.calls]) {
+    const plan = await database.reader.query(`EXPLAIN QUERY PLAN ${sql}`, parameters);
+    expect(plan, sql).toMatchObject([{ detail: expect.stringMatching(/^SEARCH/) }]);
+  }
+});
+
+test("a receiver's whole backlog can be hurried or dropped, and no other's with it", async () => {
+  const now = Date.now();
+  vi.advanceTimersByTime(DAY);
+  await add('mended', 1100);
+  await add('other');
+  const underWay = await claimDue(database, 'mended', 8);
+  await database.transaction((transaction) => retryAtOnce(transaction, 'mended', now));
+  expect(await database.reader.countBy(DeliveryEntity, { dueAt: now })).toBe(
+    1100 - underWay.length,
+  );
+  await database.transaction((transaction) => dropDeliveriesTo(transaction, 'mended'));
+  expect(await rows()).toMatchObject([{ receiverId: 'other' }]);
 });

@@ -185,6 +185,16 @@ describe('applying', () => {
     expect(await changesOf(document)).toEqual(['CREATE user dry']);
   });
 
+  test('reads a large document, in the worker, as it does a small one', async () => {
+    const users = Array.from({ length: 1001 }, (_, index) => ({ username: `crowd${index}` }));
+    expect(await changesOf({ users }, { dryRun: true })).toEqual(
+      users.map(({ username }) => `CREATE user ${username}`),
+    );
+    expect(await refusals({ users: [...users, { username: 'u', emial: '' }] })).toEqual({
+      'users.1001.emial': expect.stringContaining('Did you mean "email"?'),
+    });
+  });
+
   test('sets a password only while the user has none', async () => {
     const withPassword = (password?: string) =>
       changesOf({ users: [{ username: 'pat', password }] });
@@ -268,6 +278,19 @@ describe('prune', () => {
     const ofOthers = await changesOf({ applications: [], roles: [] }, PREVIEW);
     expect(ofOthers).toContain('DELETE role spare');
     expect(ofOthers.join('\n')).not.toMatch(/doorward|DELETE (user|group)/);
+  });
+
+  test('counts in expectations, which see the grants go', async () => {
+    await doorward.apply({
+      applications: [{ code: 'safe', permissions: [{ code: 'open' }] }],
+      roles: [{ code: 'keyholder', permissions: ['safe:open'] }],
+      groups: [{ code: 'keyholders', roles: ['keyholder'] }],
+      users: [{ username: 'keeper', roles: ['keyholder'], groups: ['keyholders'] }],
+    });
+    const expectations = [{ application: 'safe', user: 'keeper', may: [{ permission: 'open' }] }];
+    expect(await refusals({ roles: [], groups: [], expectations }, { prune: true })).toEqual({
+      'expectations.0.may.0': expect.stringContaining('denied'),
+    });
   });
 
   test('refuses to delete what the document still needs', async () => {

@@ -1,5 +1,5 @@
 import { createRemoteJWKSet, jwtVerify } from 'jose';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, test, vi } from 'vitest';
 import { useDoorward } from '../support/doorward.js';
 import { Receiver } from '../support/receiver.js';
 import { runCommand } from '../support/run-command.js';
@@ -21,7 +21,7 @@ async function listeningApplication() {
 }
 
 async function noticesAt({ code, path }: { code: string; path: string }, wanted = 1) {
-  await expect.poll(() => receiver.at(path).length, SOON).toBe(wanted);
+  await vi.waitUntil(() => receiver.at(path).length === wanted, SOON);
   const keys = createRemoteJWKSet(new URL(`${doorward.url}/oauth/jwks`));
   const rules = { issuer: doorward.url, audience: code, typ: 'logout+jwt' };
   const tokens = receiver
@@ -32,43 +32,54 @@ async function noticesAt({ code, path }: { code: string; path: string }, wanted 
 
 type Ending = (user: string, person: Person, idToken: string) => Promise<unknown>;
 
-test.each<[string, Ending]>([
+test.concurrent.for<[string, Ending]>([
   ['logout', (_, person, idToken) => person.logOut(idToken)],
   ['a forced sign-out', (user) => doorward.mutate('endAllSignIns', { user })],
+  [
+    'a new password',
+    (user) => doorward.mutate('setPassword', { user, password: `new-${PASSWORD}` }),
+  ],
   ['disabling', (user) => doorward.mutate('disableUser', { user })],
   ['deletion', (user) => doorward.mutate('deleteUser', { user })],
   ['reset-admin', (user) => runCommand(['reset-admin', user], doorward.env)],
-])('%s reaches every application that the person used, and no other', async (_, end) => {
-  const used = [await listeningApplication(), await listeningApplication()];
-  const unused = await listeningApplication();
-  const user = await addUser(doorward, [...used, unused]);
-  const person = new Person(doorward);
-  const idTokens: string[] = [];
-  for (const client of used) idTokens.push((await person.signIn(client, user, PASSWORD)).id_token);
+])(
+  '%s reaches every application that the person used, and no other',
+  async ([, end], { expect }) => {
+    const used = [await listeningApplication(), await listeningApplication()];
+    const unused = await listeningApplication();
+    const user = await addUser(doorward, [...used, unused]);
+    const person = new Person(doorward);
+    const idTokens: string[] = [];
+    for (const client of used)
+      idTokens.push((await person.signIn(client, user, PASSWORD)).id_token);
 
-  await end(user, person, idTokens[0]!);
+    await end(user, person, idTokens[0]!);
 
-  for (const [index, client] of used.entries()) {
-    const { sub, sid } = claimsOf(idTokens[index]!);
-    const [notice] = await noticesAt(client);
-    expect(sid).toEqual(expect.any(String));
-    expect(notice).toMatchObject({ sub, sid, jti: expect.any(String), exp: expect.any(Number) });
-    expect(notice!.events).toEqual({ 'http://schemas.openid.net/event/backchannel-logout': {} });
-    expect(notice).not.toHaveProperty('nonce');
-  }
-  const text = `{ deliveries(application: "${unused.code}") { totalCount } }`;
-  expect((await doorward.query(text)).deliveries.totalCount).toBe(0);
-});
+    for (const [index, client] of used.entries()) {
+      const { sub, sid } = claimsOf(idTokens[index]!);
+      const [notice] = await noticesAt(client);
+      expect(sid).toEqual(expect.any(String));
+      expect(notice).toMatchObject({ sub, sid, jti: expect.any(String), exp: expect.any(Number) });
+      expect(notice!.events).toEqual({ 'http://schemas.openid.net/event/backchannel-logout': {} });
+      expect(notice).not.toHaveProperty('nonce');
+    }
+    const text = `{ deliveries(application: "${unused.code}") { totalCount } }`;
+    expect((await doorward.query(text)).deliveries.totalCount).toBe(0);
+  },
+);
 
-test('a notice is retried with a new token, even once its application is deleted', async () => {
-  const client = await listeningApplication();
-  receiver.answers.set(client.path, (response) => {
-    receiver.answers.delete(client.path);
-    response.writeHead(503).end();
-  });
-  await new Person(doorward).signIn(client, await addUser(doorward, [client]), PASSWORD);
-  await doorward.mutate('deleteApplication', { application: client.code });
-  const [first, second] = await noticesAt(client, 2);
-  expect(second!.sid).toBe(first!.sid);
-  expect(second!.jti).not.toBe(first!.jti);
-});
+test.concurrent(
+  'a notice is retried with a new token, even once its application is deleted',
+  async ({ expect }) => {
+    const client = await listeningApplication();
+    receiver.answers.set(client.path, (response) => {
+      receiver.answers.delete(client.path);
+      response.writeHead(503).end();
+    });
+    await new Person(doorward).signIn(client, await addUser(doorward, [client]), PASSWORD);
+    await doorward.mutate('deleteApplication', { application: client.code });
+    const [first, second] = await noticesAt(client, 2);
+    expect(second!.sid).toBe(first!.sid);
+    expect(second!.jti).not.toBe(first!.jti);
+  },
+);

@@ -2,6 +2,7 @@ import { Webhook } from 'standardwebhooks';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { basic, bearer, Doorward, useDoorward } from '../support/doorward.js';
 import { Receiver } from '../support/receiver.js';
+import { withSql } from '../support/sql.js';
 import { isClusterRun } from '../support/store.js';
 
 const doorward = useDoorward();
@@ -38,8 +39,8 @@ const queued = async (application: string) =>
 const verified = (path: string, secret: string, from = receiver): any[] =>
   from.at(path).map(({ body, headers }) => new Webhook(secret).verify(body, headers as any));
 
-describe('events', () => {
-  test("tell a user's whole life, signed, and nothing of other users", async () => {
+describe.concurrent('events', () => {
+  test("tell a user's whole life, signed, and nothing of other users", async ({ expect }) => {
     const { secret } = await subscribe('life');
     const edit = (fields: object) => doorward.apply({ users: [{ username: 'ann', ...fields }] });
     await doorward.apply({ users: [{ username: 'stranger' }] });
@@ -77,7 +78,7 @@ describe('events', () => {
     expect(JSON.stringify(await deliveries('life'))).not.toMatch(/stranger|never|private@/);
   });
 
-  test('follow changes to roles, groups, permissions and the application', async () => {
+  test('follow changes to roles, groups, permissions and the application', async ({ expect }) => {
     await subscribe('far');
     await doorward.apply({
       roles: [{ code: 'far-outer' }],
@@ -108,18 +109,9 @@ describe('events', () => {
     await doorward.mutate('deleteApplication', { application: 'far' });
   });
 
-  test('come when an assignment starts and ends with no write', async () => {
-    await subscribe('dated');
-    const [startsAt, endsAt] = [2500, 5500].map((wait) => new Date(Date.now() + wait));
-    await doorward.apply({
-      users: [{ username: 'cy', roles: [{ role: 'dated', startsAt, endsAt }] }],
-    });
-    await expect
-      .poll(() => queued('dated'), SOON)
-      .toEqual(['user.access_gained cy', 'user.access_lost cy']);
-  });
-
-  test('are limited to those subscribed to, and stop while the webhook is disabled', async () => {
+  test('are limited to those subscribed to, and stop while the webhook is disabled', async ({
+    expect,
+  }) => {
     const { id } = await subscribe('picky', { events: ['USER_DISABLED'] });
     const edit = (username: string, enabled: boolean) =>
       doorward.apply({ users: [{ username, roles: ['picky'], enabled }] });
@@ -134,10 +126,53 @@ describe('events', () => {
     await doorward.mutate('deleteWebhook', { webhook: id, expectedVersion: 3 });
     expect(await queued('picky')).toEqual([]);
   });
+
+  test('are signed with both secrets during a rotation, and neither is kept readable', async ({
+    expect,
+  }) => {
+    const old = await subscribe('turn');
+    const { secret } = await doorward.mutate(
+      'rotateWebhookSecret',
+      { webhook: old.id, overlapSeconds: 600 },
+      'secret',
+    );
+    await doorward.apply({ users: [{ username: 'gus', roles: ['turn'] }] });
+    await expect.poll(() => verified('/turn', secret), SOON).toHaveLength(1);
+    expect(verified('/turn', old.secret)).toHaveLength(1);
+    const { exportAudit } = await doorward.query('{ exportAudit(filter: {application: "turn"}) }');
+    expect(exportAudit).toContain('rotateWebhookSecret');
+    expect(exportAudit + doorward.output).not.toContain('whsec_');
+  });
+
+  test('go at once to an address that has been corrected', async ({ expect }) => {
+    const { id, secret } = await subscribe('mended', { url: receiver.url('/typo') });
+    receiver.answers.set('/typo', (response) => response.writeHead(404).end());
+    await doorward.apply({ users: [{ username: 'jo', roles: ['mended'] }] });
+    // As after hours of failures.
+    const later = Date.now() + 3_600_000;
+    await withSql(doorward, (run) =>
+      run(`UPDATE deliveries SET dueAt = ${later}, claim = NULL WHERE receiverId = '${id}'`),
+    );
+    await doorward.mutate('updateWebhook', { webhook: id, url: receiver.url('/mended') });
+    await expect.poll(() => verified('/mended', secret), SOON).toHaveLength(1);
+  });
 });
 
-describe('delivery', () => {
-  test('follows no redirect, retries under one id, and can be resent', async () => {
+// These mostly wait, so they wait together, and not behind the many writes above.
+describe.concurrent('over time, events', () => {
+  test('come when an assignment starts and ends with no write', async ({ expect }) => {
+    await subscribe('dated');
+    await doorward.apply({ users: [{ username: 'cy' }] });
+    const [startsAt, endsAt] = [2500, 5500].map((wait) => new Date(Date.now() + wait));
+    await doorward.apply({
+      users: [{ username: 'cy', roles: [{ role: 'dated', startsAt, endsAt }] }],
+    });
+    await expect
+      .poll(() => queued('dated'), SOON)
+      .toEqual(['user.access_gained cy', 'user.access_lost cy']);
+  });
+
+  test('follow no redirect, are retried under one id, and can be resent', async ({ expect }) => {
     await subscribe('moved');
     receiver.answers.set('/moved', (response) =>
       response.writeHead(307, { location: '/elsewhere' }).end(),
@@ -161,7 +196,7 @@ describe('delivery', () => {
     expect(receiver.at('/elsewhere')).toEqual([]);
   });
 
-  test('to a receiver that hangs is bounded, and holds up no other', async () => {
+  test('to a receiver that hangs are bounded, and hold up no other', async ({ expect }) => {
     const slow = await subscribe('slow');
     await subscribe('quick');
     receiver.answers.set('/slow', () => undefined);
@@ -174,22 +209,9 @@ describe('delivery', () => {
     await expect.poll(() => receiver.at('/slow').length, SOON).toBe(8);
     await doorward.mutate('deleteWebhook', { webhook: slow.id });
   });
+});
 
-  test('is signed with both secrets during a rotation, and neither is kept readable', async () => {
-    const old = await subscribe('turn');
-    const { secret } = await doorward.mutate(
-      'rotateWebhookSecret',
-      { webhook: old.id, overlapSeconds: 600 },
-      'secret',
-    );
-    await doorward.apply({ users: [{ username: 'gus', roles: ['turn'] }] });
-    await expect.poll(() => verified('/turn', secret), SOON).toHaveLength(1);
-    expect(verified('/turn', old.secret)).toHaveLength(1);
-    const { exportAudit } = await doorward.query('{ exportAudit(filter: {application: "turn"}) }');
-    expect(exportAudit).toContain('rotateWebhookSecret');
-    expect(exportAudit + doorward.output).not.toContain('whsec_');
-  });
-
+describe('delivery', () => {
   test('reaches a receiver that was down while Doorward was killed and restarted', async () => {
     const late = await new Receiver().start();
     await late.stop();
