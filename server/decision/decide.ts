@@ -30,8 +30,8 @@ function decisionFor(reason: DecisionReason, subject: Subject | null): Decision 
 
 /** The outcome once the winning rules are known. All of them must allow. */
 export function reasonUnder(
-  grants: GrantTable,
-  rules: readonly CompiledRule[],
+  grants: Pick<GrantTable, 'verdict'>,
+  rules: readonly Pick<CompiledRule, 'authType' | 'rank'>[],
   identity: Identified | Refused,
 ): DecisionReason {
   if (rules.length === 0) return 'NO_MATCHING_RULE';

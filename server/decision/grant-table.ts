@@ -26,7 +26,7 @@ export class GrantTable {
   }
 
   verdict(
-    rule: CompiledRule,
+    rule: Pick<CompiledRule, 'rank'>,
     reaches: readonly RoleReach[],
     strength: SignInStrength,
   ): GrantVerdict {
@@ -34,9 +34,10 @@ export class GrantTable {
     for (const reach of reaches) {
       const row = this.rows[reach.index] ?? this.fill(reach);
       level = Math.max(level, row[rule.rank] ?? LEVELS.none);
+      if (level === LEVELS.anySignIn) return 'GRANTED';
     }
     if (level === LEVELS.none) return 'NOT_GRANTED';
-    if (level === LEVELS.anySignIn || strength === 'secondFactor') return 'GRANTED';
+    if (strength === 'secondFactor') return 'GRANTED';
     return level === LEVELS.throughMfaRole && strength === 'unproven' ? 'GRANTED' : 'MFA_REQUIRED';
   }
 

@@ -18,6 +18,7 @@ export interface RoleReach {
 /** Works out each role's reach when it is first asked for. */
 export class RoleReaches {
   private readonly reaches = new Map<string, RoleReach>();
+  private readonly applicationIds = new Map<string, string>();
 
   constructor(
     private readonly roles: ReadonlyTable<RoleRecord>,
@@ -42,7 +43,7 @@ export class RoleReaches {
       for (const id of role.permissionIds) {
         const permission = this.permissions.get(id);
         if (!permission) continue;
-        applicationIds.add(permission.applicationId);
+        applicationIds.add(this.interned(permission.applicationId));
         permissions.set(permission.id, !withoutMfa.has(role) && (permissions.get(id) ?? true));
       }
     }
@@ -53,6 +54,13 @@ export class RoleReaches {
       applicationIds,
       ownedApplicationIds: new Set([...roles].flatMap((role) => role.ownedApplicationIds)),
     };
+  }
+
+  /** Every decision compares these ids, and one copy of each stays in the processor's cache. */
+  private interned(applicationId: string): string {
+    if (!this.applicationIds.has(applicationId))
+      this.applicationIds.set(applicationId, applicationId);
+    return this.applicationIds.get(applicationId) ?? applicationId;
   }
 
   private reachable(startId: string, passes: (role: RoleRecord) => boolean): Set<RoleRecord> {

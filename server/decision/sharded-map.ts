@@ -37,6 +37,16 @@ export class ShardedMap<V> {
     for (const shard of this.shards) yield* shard.values();
   }
 
+  /** Looks only into the shards that the two do not share. */
+  *keysDifferingFrom(other: ShardedMap<V>): IterableIterator<string> {
+    for (const [index, shard] of this.shards.entries()) {
+      const theirs = other.shards[index];
+      if (!theirs || theirs === shard) continue;
+      for (const [key, value] of shard) if (theirs.get(key) !== value) yield key;
+      for (const key of theirs.keys()) if (!shard.has(key)) yield key;
+    }
+  }
+
   private shardOf(key: string): number {
     const mask = this.shards.length - 1;
     if (mask === 0) return 0;

@@ -17,6 +17,8 @@ export interface ReadonlyTable<R> {
   /** The same map comes back until one of its records changes, so it can key a cache. */
   of(ownerId: string): ReadonlyMap<string, R>;
   values(): IterableIterator<R>;
+  /** The records that were added, changed or removed between two snapshots of one table. */
+  idsDifferingFrom(other: this): Iterable<string>;
 }
 
 const NO_RECORDS: ReadonlyMap<string, never> = new Map<string, never>();
@@ -55,6 +57,10 @@ export class Table<R extends Stored> implements ReadonlyTable<R> {
 
   values(): IterableIterator<R> {
     return this.byId.values();
+  }
+
+  idsDifferingFrom(other: this): Iterable<string> {
+    return this.byId.keysDifferingFrom(other.byId);
   }
 
   put(record: R): void {

@@ -25,8 +25,8 @@ export class BitSet {
     this.words = new Int32Array(Math.ceil(limit / 32));
   }
 
-  has(number: number): boolean {
-    return ((this.words[number >> 5] ?? 0) & (1 << number)) !== 0;
+  get size(): number {
+    return this.words.reduce((count, word) => count + bitCount(word), 0);
   }
 
   clear(): void {
@@ -41,12 +41,18 @@ export class BitSet {
     }
   }
 
+  include(other: BitSet): void {
+    const [own, theirs] = [this.words, other.words];
+    for (let index = 0; index < own.length; index++)
+      own[index] = (own[index] ?? 0) | (theirs[index] ?? 0);
+  }
+
   keepOnly(other: BitSet): void {
     this.words.forEach((word, index, words) => (words[index] = word & (other.words[index] ?? 0)));
   }
 
   /** Adds what `some` has and `others` lacks, and says how much of that was new. */
-  addDifference(some: BitSet, others: BitSet = this): number {
+  addDifference(some: BitSet, others: BitSet): number {
     const [own, wanted, unwanted] = [this.words, some.words, others.words];
     let count = 0;
     for (let index = 0; index < own.length; index++) {
@@ -59,7 +65,7 @@ export class BitSet {
   }
 
   /** The items at the lowest `count` numbers. */
-  pick<T>(items: readonly T[], count: number): T[] {
+  pick<T>(items: readonly (T | undefined)[], count: number): T[] {
     const picked: T[] = [];
     for (let index = 0; picked.length < count && index < this.words.length; index++) {
       for (let word = this.words[index] ?? 0; word !== 0; word &= word - 1) {

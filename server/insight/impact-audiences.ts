@@ -1,5 +1,5 @@
-import { compiledOf } from '../decision/compiled-policy.js';
 import { reasonUnder } from '../decision/decide.js';
+import type { GrantTable } from '../decision/grant-table.js';
 import { grantersOf } from '../decision/grants.js';
 import { admits } from '../decision/holdings.js';
 import type { Identified } from '../decision/identify.js';
@@ -14,6 +14,21 @@ export type Audience = 'anyone' | 'everyUser' | readonly string[];
 
 export const NOBODY: Audience = [];
 
+/** Who has something on each side of a change. Requests with two winning rules take both audiences. */
+export interface Shift {
+  readonly before: readonly Audience[];
+  readonly after: readonly Audience[];
+}
+
+/** Whether the shift leaves alone everybody whose roles stay the same. */
+export const isStill = ({ before, after }: Shift): boolean =>
+  before.length === after.length &&
+  before.every((was, index) => {
+    const is = after[index] ?? NOBODY;
+    if (typeof was === 'string' || typeof is === 'string') return was === is;
+    return was.length === is.length && was.every((roleId, place) => roleId === is[place]);
+  });
+
 /** The engine's answer to somebody who got in with no role shows what a rule asks for. */
 const ROLELESS: Identified = {
   holder: { roleIds: [] },
@@ -21,6 +36,8 @@ const ROLELESS: Identified = {
   strength: 'unproven',
   reaches: [],
 };
+
+const NO_GRANTS: Pick<GrantTable, 'verdict'> = { verdict: () => 'NOT_GRANTED' };
 
 /** The engine's tables of one policy, read backwards: from a thing to the roles that give it. */
 export class Audiences {
@@ -57,10 +74,8 @@ export class Audiences {
   /** For the requests that the rule wins. */
   ofRule(rule: ApiRuleRecord): Audience {
     const application = this.policy.table('application').get(rule.applicationId);
-    const compiled = application && compiledOf(this.policy).application(application.resourceId);
-    const winner = compiled?.trie.rules.get(rule.id);
-    if (!application?.enabled || !compiled || !winner) return NOBODY;
-    switch (reasonUnder(compiled.grants, [winner], ROLELESS)) {
+    if (!application?.enabled) return NOBODY;
+    switch (reasonUnder(NO_GRANTS, [{ authType: rule.authType, rank: 0 }], ROLELESS)) {
       case 'ANONYMOUS':
         return 'anyone';
       case 'AUTHENTICATED':

@@ -29,11 +29,15 @@ export class Population {
     }
   }
 
+  hasAnyIn(audience: Audience): boolean {
+    if (typeof audience === 'string') return this[audience].entries.length > 0;
+    return audience.some((roleId) => this.byRole.has(roleId));
+  }
+
   /** Leaves in `found` those who are in all the audiences: nobody, if there are none. */
   find(audiences: readonly Audience[], found: BitSet, spare: BitSet): void {
-    const [first = [], ...others] = audiences;
-    this.fill(found, first);
-    for (const audience of others) {
+    this.fill(found, audiences[0] ?? []);
+    for (const audience of audiences.slice(1)) {
       this.fill(spare, audience);
       found.keepOnly(spare);
     }

@@ -8,13 +8,17 @@ import { forEachPaced } from '../writes/pacer.js';
 import { covers, overlapIndexOf, shadowOf } from './rule-overlap.js';
 import { commonRequests, type SampleRequest } from './sample-requests.js';
 
+/** The rules that win a request before a change, and after it. */
+export interface Winners {
+  readonly before: readonly ApiRuleRecord[];
+  readonly after: readonly ApiRuleRecord[];
+}
+
 /**
  * Requests that the same rules win before a change, and the same rules after it. A new rule takes
  * requests from older ones, so comparing each rule with itself would miss what a new DENY does.
  */
-export interface Region {
-  readonly before: readonly ApiRuleRecord[];
-  readonly after: readonly ApiRuleRecord[];
+export interface Region extends Winners {
   /** The rule by which people know these requests. */
   readonly label: ApiRuleRecord;
   readonly example: SampleRequest | null;
@@ -48,12 +52,14 @@ export async function regionsOf(
   oldPolicy: Policy,
   newPolicy: Policy,
   applicationId: string,
+  matters: (winners: Winners) => boolean,
 ): Promise<Region[]> {
   const [before, after] = [
     new RuleSet(oldPolicy, applicationId),
     new RuleSet(newPolicy, applicationId),
   ];
   const isChanged = ({ id }: ApiRuleRecord): boolean => {
+    if (before.rules === after.rules && before.ignoreCase === after.ignoreCase) return false;
     const [was, is] = [before.rules.get(id), after.rules.get(id)];
     if (!was || !is || before.ignoreCase !== after.ignoreCase) return true;
     return was !== is && RANKING_FIELDS.some((field) => was[field] !== is[field]);
@@ -62,18 +68,21 @@ export async function regionsOf(
     rules.find((rule) => rules.every((other) => covers(other, rule, true))) ??
     rules.find(isChanged);
 
-  const regions = new Map<string, Region>();
-  const add = (region: Region): void => {
-    const key = [region.before, region.after].map((rules) => rules.map(({ id }) => id)).join('/');
-    if (!regions.has(key)) regions.set(key, region);
+  const regions: Region[] = [];
+  const seen = new Set<string>();
+  const isNews = (winners: Winners): boolean => {
+    const key = [winners.before, winners.after].map((rules) => rules.map(({ id }) => id)).join('/');
+    return seen.size < seen.add(key).size && matters(winners);
   };
   const sample = (example: SampleRequest): void => {
     const winners = { before: before.winners(example), after: after.winners(example) };
-    const label = labelOf([...winners.after, ...winners.before]);
-    if (label) add({ ...winners, label, example });
+    const label = isNews(winners) && labelOf([...winners.after, ...winners.before]);
+    if (label) regions.push({ ...winners, label, example });
   };
-  const addWhole = (label: ApiRuleRecord): void =>
-    add({ before: before.live(label.id), after: after.live(label.id), label, example: null });
+  const addWhole = (label: ApiRuleRecord): void => {
+    const winners = { before: before.live(label.id), after: after.live(label.id) };
+    if (isNews(winners)) regions.push({ ...winners, label, example: null });
+  };
   const sampleAround = (rule: ApiRuleRecord, otherSide: RuleSet): void => {
     const own = commonRequests(rule, rule);
     if (own.length === 0) addWhole(rule);
@@ -84,12 +93,14 @@ export async function regionsOf(
   };
 
   await forEachPaced(after.rules.values(), (rule) => {
-    if (isChanged(rule)) sampleAround(rule, before);
+    const was = before.rules.get(rule.id);
+    if (!was || isChanged(rule)) return sampleAround(rule, before);
+    if (!matters({ before: [was], after: [rule] })) return;
     // Where it is shadowed on one side only, the samples around its shadow tell the story.
-    else if (before.live(rule.id).length > 0 && after.live(rule.id).length > 0) addWhole(rule);
+    if (before.live(rule.id).length > 0 && after.live(rule.id).length > 0) addWhole(rule);
   });
   await forEachPaced(before.rules.values(), (rule) => {
     if (isChanged(rule)) sampleAround(rule, after);
   });
-  return [...regions.values()];
+  return regions;
 }

@@ -2,8 +2,8 @@ import type { Policy } from '../decision/policy.js';
 import { compareText } from '../decision/rule-order.js';
 import { localNameOf } from '../policy/names.js';
 import { forEachPaced } from '../writes/pacer.js';
-import { Audiences, NOBODY, type Audience } from './impact-audiences.js';
-import { regionsOf, type Region } from './impact-regions.js';
+import { Audiences, NOBODY, type Audience, type Shift } from './impact-audiences.js';
+import { regionsOf, type Region, type Winners } from './impact-regions.js';
 import { itemOf, nameItem, type Item, type ItemName } from './items.js';
 import type { SampleRequest } from './sample-requests.js';
 
@@ -12,12 +12,6 @@ export interface Stake {
   readonly applicationId: string;
   readonly name: ItemName;
   readonly example: SampleRequest | null;
-}
-
-/** Who has something on each side of a change. Requests with two winning rules take both audiences. */
-export interface Shift {
-  readonly before: readonly Audience[];
-  readonly after: readonly Audience[];
 }
 
 /** Things that the same people gain and lose, so that one count serves them all. */
@@ -40,7 +34,7 @@ export const compareStakes = ({ name: a }: Stake, { name: b }: Stake): number =>
   KIND_ORDER.indexOf(a.kind) - KIND_ORDER.indexOf(b.kind) ||
   compareText(a.key, b.key);
 
-/** Sorts all that the applications have, before or after a change, into lots. */
+/** Sorts what the applications have, before or after a change, into lots. */
 export class Stakes {
   private readonly audiences: { readonly before: Audiences; readonly after: Audiences };
   private readonly numbers = new Map<Audience, number>();
@@ -49,12 +43,14 @@ export class Stakes {
   constructor(
     private readonly before: Policy,
     private readonly after: Policy,
+    /** False for a shift that can move nobody. */
+    private readonly matters: (shift: Shift) => boolean,
   ) {
     this.audiences = { before: new Audiences(before), after: new Audiences(after) };
   }
 
-  get lots(): Iterable<Lot> {
-    return this.byKey.values();
+  get lots(): Lot[] {
+    return [...this.byKey.values()];
   }
 
   async addApplication(applicationId: string): Promise<void> {
@@ -73,6 +69,7 @@ export class Stakes {
     const after = this.audiences.after.ofPagesAndButtons(applicationId);
     await forEachPaced(new Set([...before.keys(), ...after.keys()]), (id) => {
       const shift = { before: [before.get(id) ?? NOBODY], after: [after.get(id) ?? NOBODY] };
+      if (!this.matters(shift)) return;
       for (const kind of ['page', 'button'] as const) {
         const record = this.after.table(kind).get(id) ?? this.before.table(kind).get(id);
         if (record) this.add([shift], { item: itemOf(kind, record), examples: [] });
@@ -82,19 +79,24 @@ export class Stakes {
 
   /** People see the regions that go by the name of one rule as one thing. */
   private async addRules(applicationId: string): Promise<void> {
+    const matters = (winners: Winners): boolean => this.matters(this.shiftOf(winners));
     const byName = new Map<string, [Region, ...Region[]]>();
-    for (const region of await regionsOf(this.before, this.after, applicationId)) {
+    for (const region of await regionsOf(this.before, this.after, applicationId, matters)) {
       const name = localNameOf(this.after, 'apiRule', region.label);
       if (!byName.get(name)?.push(region)) byName.set(name, [region]);
     }
     await forEachPaced(byName.values(), (regions) => {
-      const shifts = regions.map(({ before, after }) => ({
-        before: before.map((rule) => this.audiences.before.ofRule(rule)),
-        after: after.map((rule) => this.audiences.after.ofRule(rule)),
-      }));
+      const shifts = regions.map((region) => this.shiftOf(region));
       const examples = regions.map(({ example }) => example);
       this.add(shifts, { item: itemOf('apiRule', regions[0].label), examples });
     });
+  }
+
+  private shiftOf({ before, after }: Winners): Shift {
+    return {
+      before: before.map((rule) => this.audiences.before.ofRule(rule)),
+      after: after.map((rule) => this.audiences.after.ofRule(rule)),
+    };
   }
 
   private add(shifts: readonly Shift[], thing: Thing): void {

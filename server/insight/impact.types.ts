@@ -6,7 +6,8 @@ import { connectionType, SearchArgs, searchList, type Connection } from '../grap
 import { NonNull, Nullable } from '../graphql/decorators.js';
 import { Requires } from '../graphql/requires.js';
 import type { Stake } from './impact-stakes.js';
-import { SAMPLE_SIZE, type Difference, type Impact } from './impact.js';
+import { SAMPLE_SIZE } from './impact-counts.js';
+import type { Difference, Impact } from './impact.js';
 import { itemView, ItemView, NamedUser } from './names.types.js';
 import { pageOfUsers } from './user-pages.js';
 
