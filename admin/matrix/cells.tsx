@@ -1,16 +1,12 @@
-import {
-  IconChevronDown,
-  IconChevronRight,
-  IconListCheck,
-  IconShield,
-  IconShieldLockFilled,
-} from '@tabler/icons-react';
-import type { MouseEvent, ReactNode } from 'react';
+import { IconShield, IconShieldLockFilled } from '@tabler/icons-react';
+import { memo, type MouseEvent } from 'react';
+import type { Run } from './commands';
 import type { Column } from './edits';
 import classes from './matrix.module.css';
 import { useText } from './messages';
-import { hasChildren, type Row } from './rows';
+import type { Row } from './rows';
 import type { Cell, Mark } from './sheet';
+import { COLUMN_WIDTH } from './use-viewport';
 
 export function Tick({ mark }: { mark: Mark }) {
   return <span className={classes.tick} data-mark={mark} />;
@@ -44,30 +40,57 @@ export function Toggle({ mark, label, note, locked, onPress }: ToggleProps) {
   );
 }
 
-interface CellProps {
-  cell: Cell;
-  row: Row;
+/** A column in sight. `gap` is the width of those before it that are not drawn. */
+export interface Slot {
   column: Column;
-  onPress: (event: MouseEvent) => void;
-  onSignIn: () => void;
+  index: number;
+  gap: number;
 }
 
-export function GrantCell({
-  cell: { mark, grant, sources },
+interface Props extends Cell, Slot {
+  row: Row;
+  /** Only for the cell under the cursor. */
+  id: string | undefined;
+  run: Run;
+}
+
+export const GrantCell = memo(function GrantCell({
+  mark,
+  grant,
+  sources,
+  edited,
   row,
   column,
-  onPress,
-  onSignIn,
-}: CellProps) {
+  index,
+  gap,
+  id,
+  run,
+}: Props) {
   const text = useText();
-  if (!mark) return null;
+  const target = { row, column };
   const label = text.cell(row.name, column.name);
-  const note = mark === 'implied' ? text.via(sources?.join(', ') ?? '') : undefined;
   const mfa = grant === 'MFA';
   return (
-    <>
-      <Toggle mark={mark} label={label} note={note} locked={column.locked} onPress={onPress} />
-      {row.hasSignIn && (column.locked ? mfa : mark !== 'none') && (
+    <div
+      id={id}
+      role="gridcell"
+      aria-colindex={index + 2}
+      data-active={id && true}
+      data-edited={edited || undefined}
+      className={classes.cell}
+      style={{ width: COLUMN_WIDTH, marginLeft: gap }}
+      onClick={() => run('point', target)}
+    >
+      {mark && (
+        <Toggle
+          mark={mark}
+          label={label}
+          note={mark === 'implied' ? text.via(sources?.join(', ') ?? '') : undefined}
+          locked={column.locked}
+          onPress={({ shiftKey }) => run(shiftKey ? 'subtree' : 'press', target)}
+        />
+      )}
+      {mark && row.hasSignIn && (column.locked ? mfa : mark !== 'none') && (
         <button
           type="button"
           tabIndex={-1}
@@ -76,82 +99,11 @@ export function GrantCell({
           aria-pressed={mfa}
           title={text.toggleMfa}
           disabled={column.locked}
-          onClick={onSignIn}
+          onClick={() => run('signIn', target)}
         >
           {mfa ? <IconShieldLockFilled size={16} /> : <IconShield size={16} />}
         </button>
       )}
-    </>
-  );
-}
-
-interface HeaderProps {
-  row: Row;
-  width: number;
-  folded: boolean;
-  onFold: () => void;
-  onSelect: (() => void) | undefined;
-  children: ReactNode;
-}
-
-export function RowHeader({ row, width, folded, onFold, onSelect, children }: HeaderProps) {
-  const text = useText();
-  const Chevron = folded ? IconChevronRight : IconChevronDown;
-  const paddingLeft = Math.min(row.depth, 8) * 16 + (hasChildren(row) ? 6 : 36);
-  return (
-    <div
-      role="rowheader"
-      aria-colindex={1}
-      className={classes.label}
-      style={{ width, paddingLeft }}
-    >
-      {hasChildren(row) && (
-        <button
-          type="button"
-          tabIndex={-1}
-          className={classes.icon}
-          aria-label={(folded ? text.unfold : text.fold)(row.name)}
-          onClick={onFold}
-        >
-          <Chevron size={15} />
-        </button>
-      )}
-      {children}
-      {onSelect && (
-        <button
-          type="button"
-          tabIndex={-1}
-          className={`${classes.icon} ${classes.wholeRow}`}
-          aria-label={text.wholeRow(row.name)}
-          title={text.toggleRow}
-          onClick={onSelect}
-        >
-          <IconListCheck size={16} />
-        </button>
-      )}
     </div>
   );
-}
-
-interface TextProps {
-  name: string;
-  title?: string;
-  detail?: string | null;
-  mono?: boolean;
-}
-
-/** The words of a row header. They are cut short where they do not fit, the detail first. */
-export function RowText({ name, title = name, detail, mono }: TextProps) {
-  return (
-    <>
-      <span className={mono ? `${classes.text} mono` : classes.text} title={title}>
-        {name}
-      </span>
-      {detail && detail !== name && (
-        <span className={classes.detail} title={detail}>
-          {detail}
-        </span>
-      )}
-    </>
-  );
-}
+});

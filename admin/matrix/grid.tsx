@@ -1,9 +1,12 @@
 import { Button } from '@mantine/core';
+import { useCallbackRef } from '@mantine/hooks';
 import { useId, useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { ActionMenu, type Action } from '@/parts/action-menu';
-import { GrantCell, RowHeader, Toggle } from './cells';
+import type { Action } from '@/parts/action-menu';
+import { GrantCell, type Slot } from './cells';
+import { commandOf, type Run } from './commands';
 import { clampCursor, movedCursor } from './cursor';
 import type { Column } from './edits';
+import { ColumnHeader, RowHeader } from './headers';
 import classes from './matrix.module.css';
 import { useText } from './messages';
 import { hasChildren, subtreeOf, unfoldedRows, type Row } from './rows';
@@ -20,7 +23,7 @@ export interface GridProps<Item> {
   /** The rows that a column's header sums up, filtered out or not. */
   span: Span;
   renderRow: (row: Row<Item>) => ReactNode;
-  columnActions?: (column: Column) => (Action | false)[];
+  columnActions: (column: Column) => (Action | false)[];
 }
 
 export function Grid<Item>({
@@ -40,49 +43,61 @@ export function Grid<Item>({
   const [wanted, setCursor] = useState({ row: 0, column: 0 });
   const cursor = clampCursor(wanted, shown.length, columns.length);
   const viewport = useViewport(shown.length, columns.length, cursor);
-  const inSight = viewport.columns.flatMap(({ index, start }) => {
+  const slots = viewport.columns.flatMap(({ index }, at, all): Slot[] => {
     const column = columns[index];
-    return column ? [{ column, index, style: { left: start, width: COLUMN_WIDTH } }] : [];
+    const gap = (index - (all[at - 1]?.index ?? -1) - 1) * COLUMN_WIDTH;
+    return column ? [{ column, index, gap }] : [];
   });
+  const selectable = columns.filter((column) => !column.locked).length > 1;
 
-  const canSelectRows = columns.filter((column) => !column.locked).length > 1;
-
-  const selectRow = (row: Row) =>
-    edit(sheet.toggle(columns, row.grantable ? [row] : subtreeOf(rows, row)));
-  const selectColumn = (column: Column) => edit(sheet.toggle([column], rows));
-  function press(column: Column, row: Row, wholeSubtree: boolean) {
-    const subtree = subtreeOf(rows, row);
-    edit(wholeSubtree ? sheet.toggle([column], subtree) : sheet.press(column, row, subtree));
-  }
   function fold(row: Row) {
     const next = new Set(folded);
     if (!next.delete(row.id) && hasChildren(row)) next.add(row.id);
     setFolded(next);
   }
 
+  const run = useCallbackRef<Run>((command, { row, column }) => {
+    if (command === 'column' && column) edit(sheet.toggle([column], rows));
+    if (!row) return;
+    const subtree = subtreeOf(rows, row);
+    if (command === 'fold') fold(row);
+    if (command === 'row') edit(sheet.toggle(columns, row.grantable ? [row] : subtree));
+    if (!column) return;
+    if (command === 'press') edit(sheet.press(column, row, subtree));
+    if (command === 'subtree') edit(sheet.toggle([column], subtree));
+    if (command === 'signIn') edit(sheet.toggleSignIn(column, row));
+    if (command === 'point')
+      setCursor({ row: shown.findIndex((one) => one === row), column: columns.indexOf(column) });
+  });
+
   function onKeyDown(event: KeyboardEvent) {
-    const row = shown[cursor.row];
-    const column = columns[cursor.column];
-    if (event.target !== event.currentTarget || !row || !column || event.altKey) return;
+    if (event.target !== event.currentTarget || event.altKey) return;
     const control = event.ctrlKey || event.metaKey;
-    const commands: Record<string, () => void> = control
-      ? { z: matrix.undo }
-      : {
-          ' ': () => press(column, row, event.shiftKey),
-          r: () => selectRow(row),
-          c: () => selectColumn(column),
-          m: () => edit(sheet.toggleSignIn(column, row)),
-          enter: () => fold(row),
-        };
-    const command = commands[event.key.toLowerCase()];
+    const command = control ? undefined : commandOf(event.key, event.shiftKey);
     const moved = movedCursor(cursor, event.key, control);
-    if (!command && !moved) return;
+    if (command) run(command, { row: shown[cursor.row], column: columns[cursor.column] });
+    else if (control && event.key === 'z') matrix.undo();
+    else if (!moved) return;
     event.preventDefault();
-    command?.();
     const next = clampCursor(moved ?? cursor, shown.length, columns.length);
     setCursor(next);
     viewport.reveal(next);
   }
+
+  const corner = useMemo(() => {
+    const parents = () => rows.filter(hasChildren).map(({ id }) => id);
+    return (
+      <Button
+        variant="subtle"
+        size="compact-xs"
+        m={6}
+        mt="auto"
+        onClick={() => setFolded(new Set(folded.size > 0 ? [] : parents()))}
+      >
+        {folded.size > 0 ? text.unfoldAll : text.foldAll}
+      </Button>
+    );
+  }, [rows, folded, text]);
 
   return (
     <div
@@ -92,7 +107,7 @@ export function Grid<Item>({
       aria-label={label}
       aria-rowcount={shown.length + 1}
       aria-colcount={columns.length + 1}
-      aria-activedescendant={viewport.rows.length > 0 && inSight.length > 0 ? cursorId : undefined}
+      aria-activedescendant={viewport.rows.length > 0 && slots.length > 0 ? cursorId : undefined}
       className={classes.scroller}
       onKeyDown={onKeyDown}
     >
@@ -107,56 +122,26 @@ export function Grid<Item>({
             className={classes.label}
             style={{ width: viewport.labelWidth }}
           >
-            <Button
-              variant="subtle"
-              size="compact-xs"
-              m={6}
-              mt="auto"
-              onClick={() =>
-                setFolded(
-                  new Set(folded.size > 0 ? [] : rows.filter(hasChildren).map(({ id }) => id)),
-                )
-              }
-            >
-              {folded.size > 0 ? text.unfoldAll : text.foldAll}
-            </Button>
+            {corner}
           </div>
-          {inSight.map(({ column, index, style }) => (
-            <div
-              key={column.id}
-              role="columnheader"
-              aria-colindex={index + 2}
-              className={classes.cell}
-              style={style}
-            >
-              <div className={classes.heading} title={`${column.name} (${column.code})`}>
-                <b>{column.name}</b>
-                <span className={classes.code}>
-                  {column.note ?? (column.code !== column.name && column.code)}
-                </span>
-              </div>
-              <div style={{ height: 30 }}>
-                <Toggle
-                  mark={sheet.summary(column, span) ?? 'none'}
-                  label={text.wholeColumn(column.name)}
-                  locked={column.locked}
-                  onPress={() => selectColumn(column)}
-                />
-              </div>
-              <div className={classes.menu}>
-                <ActionMenu name={column.name} actions={columnActions?.(column) ?? []} />
-              </div>
-            </div>
+          {slots.map((slot) => (
+            <ColumnHeader
+              key={slot.column.id}
+              {...slot}
+              mark={sheet.summary(slot.column, span) ?? 'none'}
+              actionsOf={columnActions}
+              run={run}
+            />
           ))}
         </div>
-        {viewport.rows.map(({ index: rowIndex, start }) => {
-          const row = shown[rowIndex];
+        {viewport.rows.map(({ index, start }) => {
+          const row = shown[index];
           if (!row) return null;
           return (
             <div
               key={row.id}
               role="row"
-              aria-rowindex={rowIndex + 2}
+              aria-rowindex={index + 2}
               aria-level={row.depth + 1}
               aria-expanded={hasChildren(row) ? !folded.has(row.id) : undefined}
               data-parent={(!row.grantable && hasChildren(row)) || undefined}
@@ -167,40 +152,20 @@ export function Grid<Item>({
                 row={row}
                 width={viewport.labelWidth}
                 folded={folded.has(row.id)}
-                onFold={() => fold(row)}
-                onSelect={
-                  canSelectRows && (row.grantable || hasChildren(row))
-                    ? () => selectRow(row)
-                    : undefined
-                }
-              >
-                {renderRow(row)}
-              </RowHeader>
-              {inSight.map(({ column, index, style }) => {
-                const cell = sheet.cell(column, row);
-                const active = rowIndex === cursor.row && index === cursor.column;
-                return (
-                  <div
-                    key={column.id}
-                    id={active ? cursorId : undefined}
-                    role="gridcell"
-                    aria-colindex={index + 2}
-                    data-active={active || undefined}
-                    data-edited={cell.edited || undefined}
-                    className={classes.cell}
-                    style={style}
-                    onClick={() => setCursor({ row: rowIndex, column: index })}
-                  >
-                    <GrantCell
-                      cell={cell}
-                      row={row}
-                      column={column}
-                      onPress={({ shiftKey }) => press(column, row, shiftKey)}
-                      onSignIn={() => edit(sheet.toggleSignIn(column, row))}
-                    />
-                  </div>
-                );
-              })}
+                selectable={selectable}
+                render={renderRow}
+                run={run}
+              />
+              {slots.map((slot) => (
+                <GrantCell
+                  key={slot.column.id}
+                  {...slot}
+                  {...sheet.cell(slot.column, row)}
+                  id={index === cursor.row && slot.index === cursor.column ? cursorId : undefined}
+                  row={row}
+                  run={run}
+                />
+              ))}
             </div>
           );
         })}

@@ -45,7 +45,8 @@ export function useViewport(rowCount: number, columnCount: number, cursor: Posit
     getScrollElement: () => scroller.current,
     estimateSize: () => ROW_HEIGHT,
     paddingStart: HEAD_HEIGHT,
-    overscan: 5,
+    overscan: 4,
+    useFlushSync: false,
     rangeExtractor: useRangeWith(cursor.row),
   });
   const columns = useVirtualizer({
@@ -54,6 +55,7 @@ export function useViewport(rowCount: number, columnCount: number, cursor: Posit
     getScrollElement: () => scroller.current,
     estimateSize: () => COLUMN_WIDTH,
     paddingStart: labelWidth,
+    useFlushSync: false,
     rangeExtractor: useRangeWith(cursor.column),
   });
   return {

@@ -131,7 +131,7 @@ describe.runIf(hasChromium)('matrices, roles and insight', () => {
   test('the keyboard ticks a row and requires a second factor; permissions are renamed and deleted', async () => {
     const page = await browser.open('/application?code=keys&tab=permissions&rows=apis');
     await page.getByRole('treegrid').focus();
-    for (const key of ['PageDown', 'r', 'ArrowRight', 'm', 'ArrowUp', 'Space', 'Control+z']) {
+    for (const key of ['ArrowDown', 'r', 'ArrowRight', 'm', 'ArrowUp', 'Space', 'Control+z']) {
       await page.keyboard.press(key);
     }
     await browser.button('Review and save').click();

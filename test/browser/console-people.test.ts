@@ -2,6 +2,8 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { hasChromium, useConsole } from '../support/browser.js';
 import { useDoorward } from '../support/doorward.js';
+import { addApplication, addUser, totpCode } from '../support/sign-in-fixtures.js';
+import { Person } from '../support/sign-in.js';
 
 const PASSWORD = 'test-only-people-password';
 
@@ -97,6 +99,25 @@ describe.runIf(hasChromium)('users, groups and the policy document', () => {
     await password.fill(PASSWORD);
     await browser.confirm('Save changes');
     await browser.sees('Must be changed at the next sign-in');
+  });
+
+  test('a second factor is reset', async () => {
+    const app = await addApplication(doorward, { requireMfa: true });
+    const account = await addUser(doorward, [app], { password: PASSWORD });
+    const person = new Person(doorward);
+    const enrolment = await person.submit((await person.authorize(app)).page, {
+      account,
+      password: PASSWORD,
+    });
+    await person.submit(enrolment, {
+      code: totpCode(/id="key"\s*>([^<]+)/.exec(enrolment.html)![1]!),
+    });
+
+    await browser.open(`/user?id=${account}&tab=security`);
+    await browser.button('Reset').click();
+    await browser.confirm('Reset');
+    await browser.sees('Not enrolled');
+    expect(await user(account, 'hasSecondFactor')).toEqual({ hasSecondFactor: false });
   });
 
   test('a forced sign-out sends the person back to the sign-in page', async () => {

@@ -1,6 +1,6 @@
 import { Badge } from '@mantine/core';
 import { IconClick, IconFile, IconFolder } from '@tabler/icons-react';
-import { RowText } from '@/matrix/cells';
+import { RowText } from '@/matrix/headers';
 import type { Row } from '@/matrix/rows';
 import { MethodBadge } from '@/parts/badges';
 import type { GrantItem } from './grant-model';

@@ -11,7 +11,7 @@ export const useText = defineMessages({
     '包含应用、角色、用户组、用户和设置，不含任何密码或密钥。',
   ],
   download: [(format: string) => `Download ${format}`, (format: string) => `下载 ${format}`],
-  apply: ['Apply', '应用'],
+  apply: ['Apply', '应用文档'],
   applyHint: [
     'Creates and updates what the document names, all or nothing. You see the difference, and who gains and loses what, before anything changes.',
     '创建并更新文档中列出的内容，要么全部生效，要么全部不生效。应用前会先显示差异，以及谁会获得或失去什么。',

@@ -9,7 +9,7 @@ import {
   UpdateRolePermissionsDocument,
 } from '@/generated/graphql';
 import { useWords } from '@/language/words';
-import { RowText } from '@/matrix/cells';
+import { RowText } from '@/matrix/headers';
 import { versionsOf } from '@/matrix/edits';
 import { Legend } from '@/matrix/legend';
 import { FILTERS, MatrixCard } from '@/matrix/matrix-card';

@@ -56,7 +56,7 @@ export const useText = defineMessages({
   noSignIns: ['Not signed in anywhere', '当前没有登录会话'],
   singleSignOn: ['Single sign-on (browser)', '单点登录（浏览器）'],
   device: ['From', '来源'],
-  signedInAt: ['Signed in', '登录时间'],
+  signedInAt: ['Signed in', '登录于'],
   lastActiveAt: ['Last active', '最近活动'],
   signOut: ['Sign out', '强制退出'],
   signOutAll: ['Sign out everywhere', '全部强制退出'],

@@ -1,4 +1,5 @@
 import { Button, Checkbox, Group, Paper, Text } from '@mantine/core';
+import { useMediaQuery } from '@mantine/hooks';
 import { IconUsers } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useData } from '@/api/use-data';
@@ -60,6 +61,7 @@ export function UserList() {
   const words = useWords();
   const { q, role, group, status } = useUrl();
   const mayWrite = useViewer().can('users.write');
+  const wide = useMediaQuery('(min-width: 75em)', true, { getInitialValueInEffect: false });
   const paging = usePaging();
   const enabled = status ? status === 'enabled' : undefined;
   const query = useData(UsersDocument, { search: q, role, group, enabled, ...paging.variables });
@@ -103,7 +105,7 @@ export function UserList() {
             cell: ({ username }) => selector([username], text.select(username)),
           },
           { header: text.user, cell: (user) => <UserName user={user} /> },
-          {
+          wide && {
             header: text.contact,
             cell: ({ email, phone }) => (
               <>

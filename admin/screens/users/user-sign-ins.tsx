@@ -83,10 +83,17 @@ export function UserSignIns({ user: { id: user, username } }: { user: UserDetail
             </>
           ),
         },
-        { header: text.signedInAt, cell: ({ signedInAt }) => <Time value={signedInAt} /> },
+
         {
           header: text.lastActiveAt,
-          cell: ({ lastActiveAt }) => lastActiveAt && <Time value={lastActiveAt} />,
+          cell: ({ signedInAt, lastActiveAt }) => (
+            <>
+              <Time value={lastActiveAt ?? signedInAt} />
+              <Text size="xs" c="dimmed">
+                {text.signedInAt} <Time value={signedInAt} />
+              </Text>
+            </>
+          ),
         },
         mayWrite && {
           cell: ({ id, application }) => (
