@@ -36,12 +36,25 @@ function listTablesOf(manager: EntityManager, kind: Kind): ListTable[] {
 
 const listOf = (record: object, list: ListTable): unknown[] => (record as Row)[list.field] as [];
 
+/** Random ids would touch a new page with every row. A full sort would hold up decisions. */
+function roughlyById<T extends { readonly id: string }>(items: readonly T[]): T[] {
+  const buckets = new Map<string, T[]>();
+  for (const item of items) {
+    const start = item.id.slice(0, 3);
+    const bucket = buckets.get(start);
+    if (bucket) bucket.push(item);
+    else buckets.set(start, [item]);
+  }
+  return [...buckets.keys()].sort().flatMap((start) => buckets.get(start) ?? []);
+}
+
 /** Replaces rows rather than updating them, so that two records can swap a unique key. */
 export async function storeRecords<K extends Kind>(
   manager: EntityManager,
   kind: K,
-  changes: readonly RecordChange<K>[],
+  unordered: readonly RecordChange<K>[],
 ): Promise<void> {
+  const changes = roughlyById(unordered);
   const { entity, derived = {} }: RecordTable<Records[K]> = RECORD_TABLES[kind];
   const storedIds = (some: readonly RecordChange<K>[]): string[] =>
     some.flatMap((change) => change.before?.id ?? []);

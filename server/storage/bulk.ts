@@ -19,6 +19,9 @@ export function* chunksOf<T>(items: readonly T[], size = ROWS_AT_A_TIME): Genera
 
 export const placeholders = (count: number): string => `(${Array(count).fill('?').join(',')})`;
 
+const isSqlite = (manager: EntityManager): boolean =>
+  manager.dataSource.options.type === 'better-sqlite3';
+
 export function insertRows<T extends object>(
   manager: EntityManager,
   entity: EntityClass<T>,
@@ -46,11 +49,13 @@ export async function insertTuples(
 ): Promise<void> {
   const names = columns.map((name) => `\`${name}\``).join(',');
   const tuple = placeholders(columns.length);
+  // A failure rolls the whole transaction back, so SQLite need keep no journal for each statement.
+  const insert = isSqlite(manager) ? 'INSERT OR FAIL' : 'INSERT';
   let values: unknown[] = [];
   let characters = 0;
   const flush = async (): Promise<void> => {
     const list = Array(values.length / columns.length).fill(tuple);
-    await manager.query(`INSERT INTO \`${table}\` (${names}) VALUES ${list.join()}`, values);
+    await manager.query(`${insert} INTO \`${table}\` (${names}) VALUES ${list.join()}`, values);
     [values, characters] = [[], 0];
   };
   for (const row of tuples) {
@@ -93,9 +98,7 @@ export async function selectRows(
   const columns = metadata.columns.filter((column) => !without.includes(column.databaseName));
   const names = columns.map((column) => `\`${column.databaseName}\``).join(',');
   const select = `SELECT ${names} FROM \`${metadata.tableName}\` ${rest}`;
-  const fitsJson =
-    manager.dataSource.options.type === 'better-sqlite3' &&
-    columns.every(({ type }) => !String(type).includes('blob'));
+  const fitsJson = isSqlite(manager) && columns.every(({ type }) => !String(type).includes('blob'));
   const rows = fitsJson
     ? await selectAsJson(manager, select, parameters, columns)
     : await manager.query<Row[]>(select, parameters);

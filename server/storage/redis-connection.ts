@@ -85,8 +85,8 @@ export class RedisConnection {
         if (generation === this.generation) redis.disconnect(true);
       });
       // ioredis adds a method for each of its `scripts`.
-      (redis as unknown as Record<ScriptName, ScriptCall>)
-        [script](keys.length, [...keys, ...operands])
+      const scripts = redis as unknown as Record<ScriptName, ScriptCall>;
+      scripts[script](keys.length, [...keys, ...operands])
         .then(
           (answer) => resolve(answer as T),
           (error: unknown) => reject(redisUnavailable(error)),
