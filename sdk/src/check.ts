@@ -1,8 +1,9 @@
 import type { Decision, Reason } from './answers.js';
 import { type Client, UNAVAILABLE } from './client/client.js';
 import { toDoorwardError } from './error.js';
-import { type Incoming, json, redirect, type Verdict } from './exchange.js';
+import { type PlainRequest, json, redirect, type Verdict } from './exchange.js';
 import type { Settings } from './options.js';
+import { readingsOf } from './readings.js';
 import type { SignInFlow } from './sign-in/flow.js';
 import { loginAddress } from './sign-in/login-address.js';
 import { isCrossOrigin } from './sign-in/origins.js';
@@ -18,18 +19,28 @@ const CHALLENGES: Partial<Record<Reason, string>> = {
 
 /** Judges a request by its bearer token or, without one, by the sign-in routes' cookie. */
 export async function check(
-  request: Incoming,
+  request: PlainRequest,
   settings: Settings,
   client: Client,
   flow: SignInFlow | undefined,
 ): Promise<Verdict> {
-  const decide = (token?: string): Promise<Decision> =>
-    client.authorize({ method: request.method, path: request.url, token });
+  const readings = readingsOf(request);
+  async function decide(token?: string): Promise<Decision> {
+    let decision = UNAVAILABLE;
+    for (const reading of readings) {
+      decision = await client.authorize({ ...reading, token });
+      if (!decision.allowed) break;
+    }
+    return decision;
+  }
 
   const bearer = /^Bearer +(\S.*)$/i.exec(request.header('authorization') ?? '')?.[1];
   if (bearer || !flow) return verdictOf(await decide(bearer), bearer);
 
-  if (!SAFE_METHODS.has(request.method) && isCrossOrigin(request, flow.site)) {
+  // A WebSocket opens with a GET, and CORS does not apply to it.
+  const mayWrite =
+    readings.some(({ method }) => !SAFE_METHODS.has(method)) || request.header('upgrade');
+  if (mayWrite && isCrossOrigin(request, flow.site)) {
     // Another site may call what is open to all, but never in the person's name.
     const decision = await decide();
     const forged = decision.reason === 'TOKEN_MISSING' && flow.sessions.isSentWith(request);
@@ -53,13 +64,13 @@ export async function check(
   return verdictOf(decision, token, current.cookies);
 }
 
-function isNavigation(request: Incoming): boolean {
+function isNavigation(request: PlainRequest): boolean {
   return request.method === 'GET' && /^text\/html\b/.test(request.header('accept') ?? '');
 }
 
 function verdictOf(decision: Decision, token?: string, cookies: readonly string[] = []): Verdict {
   const { allowed, reason, status, subject } = decision;
-  if (allowed) return { allowed, subject, token, cookies };
+  if (allowed) return { allowed, subject, accessToken: token, cookies };
   const response = json(status, { reason }, cookies);
   if (status !== 401) return { allowed, response };
   const challenge = CHALLENGES[reason] ?? 'Bearer error="invalid_token"';

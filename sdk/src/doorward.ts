@@ -1,13 +1,13 @@
 import { check } from './check.js';
 import { type Client, createClient } from './client/client.js';
-import type { Incoming, SignInRoutes, Verdict } from './exchange.js';
+import type { PlainRequest, SignInRoutes, Verdict } from './exchange.js';
 import { type DoorwardOptions, readOptions } from './options.js';
 import { SignInFlow } from './sign-in/flow.js';
 import { createSignInRoutes } from './sign-in/routes.js';
 
 export interface Doorward extends Client {
   /** The guard, for a framework that has no adapter here. */
-  check(request: Incoming): Promise<Verdict>;
+  check(request: PlainRequest): Promise<Verdict>;
   /** The sign-in routes, likewise. Throws without `appUrl`. */
   signInRoutes(): SignInRoutes;
 }

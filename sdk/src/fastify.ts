@@ -1,11 +1,11 @@
 import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
 import type { Subject } from './answers.js';
 import type { Doorward } from './doorward.js';
-import type { Incoming, Outgoing } from './exchange.js';
+import type { PlainRequest, PlainResponse } from './exchange.js';
 
 declare module 'fastify' {
   interface FastifyRequest {
-    /** Set by Doorward's guard. Null on an `ANONYMOUS` rule. */
+    /** Set by Doorward's guard. Null for nobody, on an `ANONYMOUS` rule. */
     subject?: Subject | null;
     /** Set by Doorward's guard: the caller's access token. */
     accessToken?: string;
@@ -17,10 +17,10 @@ type Hook = (request: FastifyRequest, reply: FastifyReply) => Promise<unknown>;
 /** An `onRequest` hook that lets a request through only if Doorward allows it. */
 export function guard(doorward: Doorward): Hook {
   return async (request, reply) => {
-    const verdict = await doorward.check(incoming(request));
+    const verdict = await doorward.check(plainRequest(request));
     if (!verdict.allowed) return send(reply, verdict.response);
     request.subject = verdict.subject;
-    request.accessToken = verdict.token;
+    request.accessToken = verdict.accessToken;
     for (const cookie of verdict.cookies) reply.header('set-cookie', cookie);
   };
 }
@@ -37,7 +37,7 @@ export function signInRoutes(doorward: Doorward): FastifyPluginAsync {
         method: ['GET', 'POST'],
         url,
         async handler(request, reply) {
-          const answer = await routes.handle(incoming(request));
+          const answer = await routes.handle(plainRequest(request));
           if (answer) return send(reply, answer);
           reply.callNotFound();
           return reply;
@@ -47,11 +47,14 @@ export function signInRoutes(doorward: Doorward): FastifyPluginAsync {
   };
 }
 
-function incoming({ method, originalUrl, headers }: FastifyRequest): Incoming {
+function plainRequest({ method, originalUrl, headers }: FastifyRequest): PlainRequest {
   return { method, url: originalUrl, header: (name) => headers[name]?.toString() };
 }
 
-function send(reply: FastifyReply, { status, headers, cookies, body }: Outgoing): FastifyReply {
+function send(
+  reply: FastifyReply,
+  { status, headers, cookies, body }: PlainResponse,
+): FastifyReply {
   for (const cookie of cookies) reply.header('set-cookie', cookie);
   return reply.code(status).headers(headers).send(body);
 }

@@ -1,12 +1,7 @@
-import type { Subject } from './answers.js';
 import type { Doorward } from './doorward.js';
-import type { Incoming, Outgoing } from './exchange.js';
+import type { Caller, PlainRequest, PlainResponse } from './exchange.js';
 
-export interface Caller {
-  /** Null on an `ANONYMOUS` rule. */
-  readonly subject: Subject | null;
-  readonly accessToken: string | undefined;
-}
+export type { Caller };
 
 /** Wraps a handler, such as a Next.js route's, so that it runs only if Doorward allows the request. */
 export function guard<Req extends Request, Rest extends unknown[]>(
@@ -14,15 +9,15 @@ export function guard<Req extends Request, Rest extends unknown[]>(
   handler: (request: Req, caller: Caller, ...rest: Rest) => Response | Promise<Response>,
 ): (request: Req, ...rest: Rest) => Promise<Response> {
   return async (request, ...rest) => {
-    const verdict = await doorward.check(incoming(request));
+    const verdict = await doorward.check(plainRequest(request));
     if (!verdict.allowed) return toResponse(verdict.response);
-    const caller = { subject: verdict.subject, accessToken: verdict.token };
+    const caller = { subject: verdict.subject, accessToken: verdict.accessToken };
     return withCookies(await handler(request, caller, ...rest), verdict.cookies);
   };
 }
 
 /** The part of Hono's context that the guard uses. */
-export interface HonoContext {
+interface HonoContext {
   readonly req: { readonly raw: Request };
   set(key: 'subject' | 'accessToken', value: never): void;
   header(name: string, value: string, options: { append: boolean }): void;
@@ -33,11 +28,11 @@ export function honoGuard(
   doorward: Doorward,
 ): (context: HonoContext, next: () => Promise<void>) => Promise<Response | undefined> {
   return async (context, next) => {
-    const verdict = await doorward.check(incoming(context.req.raw));
+    const verdict = await doorward.check(plainRequest(context.req.raw));
     if (!verdict.allowed) return toResponse(verdict.response);
     // `never` is the one value type that fits whatever variables the application declares.
     context.set('subject', verdict.subject as never);
-    context.set('accessToken', verdict.token as never);
+    context.set('accessToken', verdict.accessToken as never);
     await next();
     for (const cookie of verdict.cookies) context.header('set-cookie', cookie, { append: true });
     return undefined;
@@ -48,12 +43,12 @@ export function honoGuard(
 export function signInRoutes(doorward: Doorward): (request: Request) => Promise<Response> {
   const routes = doorward.signInRoutes();
   return async (request) => {
-    const answer = await routes.handle(incoming(request));
+    const answer = await routes.handle(plainRequest(request));
     return answer ? toResponse(answer) : new Response('Not Found', { status: 404 });
   };
 }
 
-function incoming({ method, url, headers }: Request): Incoming {
+function plainRequest({ method, url, headers }: Request): PlainRequest {
   return {
     method,
     // Cut, not parsed: `new URL` could tidy a path that the router goes on to read untidied.
@@ -62,7 +57,7 @@ function incoming({ method, url, headers }: Request): Incoming {
   };
 }
 
-function toResponse({ status, headers, cookies, body }: Outgoing): Response {
+function toResponse({ status, headers, cookies, body }: PlainResponse): Response {
   return withCookies(new Response(body, { status, headers }), cookies);
 }
 

@@ -52,7 +52,12 @@ export class Evaluator {
     if (!items?.length) return this.one(body);
     const evaluations: Answer[] = [];
     for (const item of items) {
-      const { data, error } = evaluationSchema.safeParse({ ...defaults, ...item });
+      const { data, error } = evaluationSchema.safeParse({
+        // Some serialisers write null for a field that was left out.
+        subject: item.subject ?? defaults.subject,
+        action: item.action ?? defaults.action,
+        resource: item.resource ?? defaults.resource,
+      });
       const answer = error
         ? { decision: false, context: { error: { status: 400, message: describeProblem(error) } } }
         : this.evaluate(data);

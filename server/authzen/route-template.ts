@@ -3,14 +3,18 @@ import { readMethod } from '../decision/matching-rules.js';
 import { memo } from '../decision/memo.js';
 import { fitsInAnyCase, matchesExactly } from '../decision/pattern-match.js';
 import type { Pattern, Segment } from '../decision/pattern.js';
-import { readPath, type RequestPath } from '../decision/request-path.js';
+import { readPath, type RequestPath, withoutQuery } from '../decision/request-path.js';
 import { methodMatches, type CompiledRule, type RuleTrie } from '../decision/rule-trie.js';
 
 const VARIABLE = /\{[^{}/:]+\}/g;
+/** Also `{id:regex}`, and a whole segment `:id`. */
+const HAS_VARIABLE = /\{|(^|\/):\w+(\/|$)/;
+/** `{*rest}` and `{proxy+}`, or a variable that a "/" or a "?" has cut short. */
+const OUTGROWS_SEGMENT = /\{(\*|\w+\+\}|[^{}]*$)/;
 
 const withoutNames = (text: string): string => text.replace(VARIABLE, '{}');
 
-export const isTemplate = (path: string): boolean => withoutNames(path) !== path;
+export const isTemplate = (path: string): boolean => HAS_VARIABLE.test(withoutQuery(path));
 
 /** Only these can match some values of a variable and not others. */
 const choosyRulesOf = memo((trie: RuleTrie) =>
@@ -25,7 +29,7 @@ function covers(pattern: Pattern, template: RequestPath, values: 'some' | 'all')
     if (text === undefined || folded === undefined) return false;
     if (segment.kind === 'literal') return segment.folded === folded;
     if (segment.kind !== 'partial') return true;
-    return isTemplate(text) ? values === 'some' : fitsInAnyCase(segment, text, folded);
+    return HAS_VARIABLE.test(text) ? values === 'some' : fitsInAnyCase(segment, text, folded);
   };
   // reached[n]: the pattern so far can match the first n segments.
   let reached = [true, ...template.segments.map(() => false)];
@@ -53,6 +57,7 @@ export function rulesOfTemplate(
   const template = readPath(templateText);
   const method = readMethod(methodText);
   if ('problem' in template || method === null) return [];
+  if (template.segments.some((segment) => OUTGROWS_SEGMENT.test(segment))) return [];
 
   const matches = trie.matches(method, template).sort((a, b) => a.rank - b.rank);
   const fallback = matches.find(

@@ -1,11 +1,13 @@
 import { applicationOf } from '../administration/authenticate.js';
 import { Decisions } from '../authorization/decisions.js';
+import type { Decision } from '../decision/decide.js';
 import type { Feature } from '../feature.js';
 import { decisionHeaders } from './decision-headers.js';
 import {
   HEADER_FAMILIES,
   misconfigured,
-  originalRequestOf,
+  type Reading,
+  readingsOf,
   soleHeader,
 } from './original-request.js';
 
@@ -26,13 +28,13 @@ export const gateway: Feature = {
             `${GATEWAY_CREDENTIALS} must hold an application's code and secret, as Basic credentials.`,
           );
         }
-        const original = originalRequestOf(request.raw, family);
+        const [asSent, ...others] = readingsOf(request.raw, family);
         const token = /^bearer +(.+)$/i.exec(request.headers.authorization ?? '')?.[1];
-        const decision = decisions.decide(
-          policy,
-          { resourceId: application.resourceId, ...original },
-          await decisions.callerOf({ token }),
-        );
+        const caller = await decisions.callerOf({ token });
+        const decide = (reading: Reading): Decision =>
+          decisions.decide(policy, { resourceId: application.resourceId, ...reading }, caller);
+        let decision = decide(asSent);
+        for (const reading of others) if (decision.allowed) decision = decide(reading);
         reply.headers(decisionHeaders(decision));
         // Without a body, nginx keeps the connection for its next check.
         if (decision.allowed) return reply.send();

@@ -15,6 +15,7 @@ beforeAll(async () => {
     '/scans/{name}.pdf',
     '/notes/**',
     '/notes/{id:[0-9]+}',
+    '/cases/**',
   ];
   await doorward.apply({
     applications: [
@@ -29,6 +30,7 @@ beforeAll(async () => {
         apiRules: [
           ...granted.map((pattern) => get(pattern)),
           get('/todos/archive'),
+          get('/cases/{id:[0-9]+}'),
           get('/files/**/*.key', { authType: 'DENY', order: -1 }),
           get('/health', { authType: 'ANONYMOUS' }),
           { method: 'DELETE', pattern: '/todos/{id}' },
@@ -83,6 +85,16 @@ describe('one evaluation', () => {
     ['route', '/orders/7', true],
     ['route', '/orders/{id}', 'NO_MATCHING_RULE'],
     ['route', '/words/{word}', 'NO_MATCHING_RULE'],
+    ['route', '/cases/open', true],
+    ['route', '/cases/{caseId}', 'NOT_GRANTED'],
+    ['route', '/cases/{id:[0-9]{4}}', 'NOT_GRANTED'],
+    ['route', '/cases/:id', 'NOT_GRANTED'],
+    ['route', '/cases/open?filter={', true],
+    ['route', '/todos/:id', true],
+    ['route', '/todos/{id:[0-9]+}', true],
+    ['route', '/todos/{*rest}', 'NO_MATCHING_RULE'],
+    ['route', '/todos/{proxy+}', 'NO_MATCHING_RULE'],
+    ['route', '/todos/{id?}/purge', 'NO_MATCHING_RULE'],
     ['page', 'Todo', true],
     ['page', '/todos/42', true],
     ['page', 'Settings', 'NOT_GRANTED'],
@@ -188,7 +200,11 @@ describe('a batch', () => {
   });
 
   it('lets an item replace a default, and fails an incomplete item alone', async () => {
-    const evaluations = [{}, { subject: { type: 'user', id: 'outsider' } }, { action: {} }];
+    const evaluations = [
+      { subject: null },
+      { subject: { type: 'user', id: 'outsider' } },
+      { action: {} },
+    ];
     expect((await post('evaluations', { ...allowed, evaluations })).body).toEqual({
       evaluations: [
         answer(true),

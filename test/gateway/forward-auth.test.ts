@@ -88,6 +88,7 @@ describe.each([
       sendRaw(gateway.port, method, path, headers);
     const forged = {
       'X-Doorward-User-Id': 'forged',
+      'X-Doorward-Reason': 'GRANTED',
       'X-Doorward-Username': ['admin', 'root'],
       X_Doorward_Username: 'admin',
     };
@@ -145,6 +146,17 @@ describe.each([
         'x-doorward-authorization': basic('wiki', 'anything'),
       });
       expect(status).toBe(403);
+    });
+
+    it('judges what a backend could make of the request, too', async () => {
+      const statuses = [
+        await send('POST', '/customers', { ...ann, 'x-http-method-override': 'get' }),
+        await send('POST', '/customers', { ...ann, 'x-http-method-override': 'DELETE' }),
+        await send('POST', '/customers?_method=GET', { ...ann, 'x-http-method': 'DELETE' }),
+        await send('POST', '/customers?%5Fmethod=delete', ann),
+        await send('GET', '/customers#/export', ann),
+      ].map(({ status }) => status);
+      expect(statuses).toEqual([200, 403, 403, 403, 403]);
     });
 
     it('lets nothing through with a wrong secret, or without Doorward', async () => {

@@ -6,7 +6,8 @@ import { createAccess, DoorwardError, type Route } from '../../sdk/src/browser/i
 import { AccessProvider, Can } from '../../sdk/src/react.js';
 import { installRoutes } from '../../sdk/src/vue/index.js';
 
-vi.stubGlobal('location', new URL('http://crm.example.com/here'));
+const assign = vi.fn();
+vi.stubGlobal('location', Object.assign(new URL('http://crm.example.com/here'), { assign }));
 
 const SALES = {
   path: '/sales',
@@ -87,6 +88,11 @@ describe('the store', () => {
   });
 });
 
+it('signs out without a form, whose redirect a content security policy could stop', () => {
+  createAccess().signOut();
+  expect(assign).toHaveBeenCalledWith('http://crm.example.com/auth/logout');
+});
+
 it('<Can> renders its fallback on a server', () => {
   const can = createElement(Can, { button: 'add', fallback: 'no' }, 'yes');
   expect(
@@ -134,6 +140,18 @@ describe('installRoutes', () => {
     granted.routes = [SALES];
     await access.refresh();
     await expect.poll(shown).toBe('customer');
+  });
+
+  it('stays on the page through a dropped connection', async () => {
+    const { router, shown, access, source } = routerFor(REDIRECTS_TO_404);
+    await router.push('/sales/customers/42');
+    const replace = vi.spyOn(router, 'replace');
+    source.load.mockRejectedValueOnce(new TypeError('Failed to fetch'));
+    expect((await access.refresh()).status).toBe('unavailable');
+    expect(replace).not.toHaveBeenCalled();
+    expect((await access.refresh()).status).toBe('ready');
+    await replace.mock.results[0]!.value;
+    expect(shown()).toBe('customer');
   });
 
   it('takes groups without paths, repeated names, external links and "*"', async () => {

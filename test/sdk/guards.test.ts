@@ -186,9 +186,30 @@ describe.each(Object.entries(BACKENDS))('%s', (_name, createBackend) => {
     '/api/open/%2e%2e/customers',
     '/api/open/..%2Fcustomers',
     '/api/%63ustomers',
+    `${APP_URL}/api/customers`,
+    `${APP_URL}/api/customers?/api/open/page`,
   ])('does not let %s past', async (path) =>
     expect([400, 401]).toContain((await sendRaw(port, 'GET', path)).status),
   );
+
+  it('judges HEAD as GET, and every other way to read the request', async () => {
+    const post = (path: string, override: string) =>
+      sendRaw(port, 'POST', path, {
+        authorization: bearer(token),
+        'x-http-method-override': override,
+      });
+    const statuses = [
+      await withToken('HEAD', '/api/customers'),
+      await sendRaw(port, 'HEAD', '/api/customers'),
+      await post('/api/customers', 'get'),
+      await post('/api/customers', 'DELETE'),
+      await post('/api/customers?_method=DELETE', 'GET'),
+      await withToken('POST', '/api/customers?_method=delete'),
+      await withToken('DELETE', '/api/customers?_method=GET'),
+      await withToken('GET', '/api/customers#/export'),
+    ].map(({ status }) => status);
+    expect(statuses).toEqual([200, 401, 200, 403, 403, 403, 403, 403]);
+  });
 
   it('answers 503 without Doorward, even on an anonymous route', async () => {
     const cutOff = await createBackend(
@@ -247,14 +268,18 @@ describe('the sign-in routes', () => {
 
   it('return only to this site', async () => {
     const visitor = await signedIn();
-    const end = async (wish: string) =>
-      (await visitor.signIn(`/auth/login?returnTo=${encodeURIComponent(wish)}`)).headers.location;
+    async function end(wish: string) {
+      visitor.cookies.clear();
+      return (await visitor.signIn(`/auth/login?returnTo=${encodeURIComponent(wish)}`)).headers
+        .location;
+    }
     for (const wish of [
       'https://other.example',
       '//other.example',
       '/\\other.example',
       'javascript:1',
       `blob:${APP_URL}/1`,
+      `/?${'\\'.repeat(1900)}`,
     ]) {
       expect(await end(wish)).toBe(`${APP_URL}/`);
     }
@@ -271,10 +296,39 @@ describe('the sign-in routes', () => {
     expect((await visitor.send('GET', '/api/customers')).status).toBe(200);
   });
 
-  it('do not pile up abandoned sign-ins', async () => {
+  it.each([0, 1900])(
+    'do not pile up abandoned sign-ins that return to %i characters',
+    async (length) => {
+      const visitor = await signedIn();
+      const login = `/auth/login?returnTo=/${'a'.repeat(length)}`;
+      for (let count = 0; count < 15; count++) await visitor.send('GET', login);
+      expect([...visitor.cookies].join().length).toBeLessThan(7500);
+      expect((await visitor.signIn(login)).status).toBe(303);
+    },
+  );
+
+  it('stop a page that asks for one sign-in after another', async () => {
     const visitor = new SiteVisitor(doorward, port);
-    for (let count = 0; count < 8; count++) await visitor.send('GET', '/auth/login');
-    expect(visitor.cookies.size).toBe(5);
+    vi.useFakeTimers({ toFake: ['Date'] });
+    for (let count = 0; count < 5; count++) expect((await visitor.signIn()).status).toBe(303);
+    expect(await visitor.send('GET', '/auth/login')).toMatchObject({
+      status: 409,
+      body: expect.stringContaining('keeps asking'),
+    });
+    vi.setSystemTime(Date.now() + 10_000);
+    expect((await visitor.send('GET', '/auth/login')).status).toBe(303);
+  });
+
+  it('sign nobody out for an image or a prefetch', async () => {
+    const visitor = await signedIn();
+    const logout = async (headers: object) =>
+      (await visitor.send('GET', '/auth/logout', { 'sec-fetch-site': 'same-origin', ...headers }))
+        .status;
+    const page = { 'sec-fetch-dest': 'document', 'sec-fetch-mode': 'navigate' };
+    expect(await logout({ 'sec-fetch-dest': 'image', 'sec-fetch-mode': 'no-cors' })).toBe(403);
+    expect(await logout({ ...page, 'sec-purpose': 'prefetch' })).toBe(403);
+    expect((await visitor.send('GET', '/api/customers')).status).toBe(200);
+    expect(await logout(page)).toBe(303);
   });
 
   it('take an altered or swapped cookie for none', async () => {
@@ -299,6 +353,9 @@ describe('the sign-in routes', () => {
       status: 403,
       body: { reason: 'CROSS_ORIGIN' },
     });
+    const socket = { ...sibling, upgrade: 'websocket' };
+    expect((await visitor.send('GET', '/api/customers', socket)).status).toBe(403);
+    expect((await visitor.send('GET', '/api/customers?_method=POST', sibling)).status).toBe(403);
     expect((await visitor.send('POST', '/api/open/form', sibling)).body).toEqual({ subject: null });
     expect(
       (await visitor.send('GET', '/auth/logout', { 'sec-fetch-site': 'cross-site' })).status,
@@ -335,6 +392,17 @@ describe('the sign-in routes', () => {
     const answers = await Promise.all([1, 2, 3].map(() => visitor.send('GET', '/api/customers')));
     expect(answers.map(({ status }) => status)).toEqual([200, 200, 200]);
     expect(new Set(answers.map(({ body }) => body.accessToken)).size).toBe(1);
+  });
+
+  it('do not reuse a refresh token when the response with the new cookie is lost', async () => {
+    const visitor = await signedIn();
+    const old = visitor.cookies.get('dw.crm.session')!;
+    skipPastExpiry();
+    const { accessToken } = (await visitor.send('GET', '/api/customers')).body;
+    visitor.cookies.set('dw.crm.session', old);
+    vi.setSystemTime(Date.now() + 60_000);
+    expect((await visitor.send('GET', '/api/customers')).body.accessToken).toBe(accessToken);
+    expect(visitor.cookies.get('dw.crm.session')).not.toBe(old);
   });
 
   it('notice a sign-out made at Doorward', async () => {

@@ -1,6 +1,6 @@
 export type { Profile, Route } from '../answers.js';
 export { DoorwardError } from '../error.js';
-export type { SignInWish } from '../sign-in/login-address.js';
+export type { SignInOptions } from '../sign-in/login-address.js';
 export {
   type AccessSource,
   backendSource,

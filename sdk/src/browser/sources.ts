@@ -1,7 +1,7 @@
 import type { Access, Profile, Reason } from '../answers.js';
 import { queryAccess } from '../client/access.js';
 import { DoorwardError, refusalError } from '../error.js';
-import { loginAddress, type SignInWish } from '../sign-in/login-address.js';
+import { loginAddress, type SignInOptions } from '../sign-in/login-address.js';
 
 /** Where a browser gets its menu and buttons, and how it signs in and out. */
 export interface AccessSource {
@@ -9,7 +9,7 @@ export interface AccessSource {
   load(page: string | undefined): Promise<Access & { user?: Profile }>;
   /** Sends a request to your backend in the person's name. */
   fetch(request: Request): Promise<Response>;
-  signIn(wish: SignInWish): void;
+  signIn(wish: SignInOptions): void;
   signOut(): void;
 }
 
@@ -32,10 +32,13 @@ export function backendSource(authUrl = '/auth'): AccessSource {
     fetch: (request) => fetch(request, { credentials: 'include' }),
     signIn: (wish) => location.assign(loginAddress(authUrl, wish)),
     signOut() {
+      const address = new URL(`${authUrl}/logout`, location.href);
+      // A page's `form-action 'self'`, which Helmet sets, would stop a form's redirect to Doorward.
+      if (address.origin === location.origin) return location.assign(address.href);
       // A form sends `Origin`, by which a backend on another origin knows a trusted front end.
       const form = document.createElement('form');
       form.method = 'post';
-      form.action = `${authUrl}/logout`;
+      form.action = address.href;
       document.body.appendChild(form).submit();
     },
   };

@@ -1,10 +1,10 @@
 import type { Profile, Route } from '../answers.js';
 import { toDoorwardError } from '../error.js';
-import type { SignInWish } from '../sign-in/login-address.js';
+import type { SignInOptions } from '../sign-in/login-address.js';
 import { type AccessSource, backendSource, reasonOf } from './sources.js';
 
 export interface AccessState {
-  /** In every status but `ready`, nothing is visible. */
+  /** In every status but `ready`, there is no menu and no button. */
   readonly status: 'loading' | 'ready' | 'signed-out' | 'forbidden' | 'unavailable';
   readonly user: Profile | null;
   readonly routes: readonly Route[];
@@ -28,7 +28,7 @@ export interface AccessStore {
   can(button: string, page: string): boolean;
   /** `fetch` for your API. A 401 leads to sign-in or step-up, and a 403 refreshes what is shown. */
   fetch(input: RequestInfo | URL, init?: RequestInit): Promise<Response>;
-  signIn(wish?: SignInWish): void;
+  signIn(wish?: SignInOptions): void;
   signOut(): void;
 }
 
@@ -90,7 +90,7 @@ export function createAccess(source: AccessSource = backendSource()): AccessStor
     return load();
   }
 
-  function signIn(wish?: SignInWish): void {
+  function signIn(wish?: SignInOptions): void {
     source.signIn({ returnTo: location.href, stepUp: needsStepUp, ...wish });
   }
 

@@ -1,5 +1,5 @@
 import { parseCookie, stringifySetCookie } from 'cookie';
-import type { Incoming } from '../exchange.js';
+import type { PlainRequest } from '../exchange.js';
 import type { Site } from '../options.js';
 
 const MAX_COOKIE_BYTES = 4096;
@@ -18,15 +18,17 @@ export class CookieJar {
     this.#secret = site.cookieSecret;
   }
 
-  /** The names, as given to `write`, of the cookies that a request holds. */
-  names(request: Incoming): string[] {
-    return Object.keys(parseCookie(request.header('cookie') ?? ''))
-      .filter((name) => name.startsWith(this.#prefix))
-      .map((name) => name.slice(this.#prefix.length));
+  /** The bytes that each of a request's cookies takes, oldest first, by the name given to `write`. */
+  sizes(request: PlainRequest): Map<string, number> {
+    return new Map(
+      Object.entries(parseCookie(request.header('cookie') ?? ''))
+        .filter(([name]) => name.startsWith(this.#prefix))
+        .map(([name, value = '']) => [name.slice(this.#prefix.length), name.length + value.length]),
+    );
   }
 
   /** A cookie that is altered, expired or written under another name counts as absent. */
-  async read<Value>(request: Incoming, name: string): Promise<Value | undefined> {
+  async read<Value>(request: PlainRequest, name: string): Promise<Value | undefined> {
     const audience = this.#prefix + name;
     const sealed = parseCookie(request.header('cookie') ?? '')[audience];
     if (!sealed) return undefined;

@@ -1,10 +1,10 @@
 import type { IDToken } from 'openid-client';
 import type { Profile } from '../answers.js';
-import { type Incoming, notice, type Outgoing, redirect } from '../exchange.js';
+import { type PlainRequest, notice, type PlainResponse, redirect } from '../exchange.js';
 import type { Settings, Site } from '../options.js';
 import { CookieJar } from './cookie-jar.js';
 import { loginAddress } from './login-address.js';
-import { isCrossOrigin, returnAddress } from './origins.js';
+import { isCrossOrigin, isUnasked, returnAddress } from './origins.js';
 import { lazyProvider, oauthErrorOf, type Provider } from './provider.js';
 import { Sessions } from './sessions.js';
 
@@ -13,11 +13,14 @@ interface Attempt {
   readonly verifier: string;
   readonly returnTo: string;
   readonly stepUp: boolean;
+  readonly streak: number;
 }
 
 const ATTEMPT = 'login.';
 const ATTEMPT_SECONDS = 3600;
-const MAX_ATTEMPTS = 5;
+/** With the session's cookies, within the 8 KB that nginx accepts in one header. */
+const MAX_ATTEMPT_BYTES = 3500;
+const MAX_STREAK = 5;
 
 /** The authorization code flow with PKCE, and logout. */
 export class SignInFlow {
@@ -35,13 +38,19 @@ export class SignInFlow {
     this.sessions = new Sessions(this.#jar, this.#provider);
   }
 
-  async login(request: Incoming, query: URLSearchParams): Promise<Outgoing> {
+  async login(request: PlainRequest, query: URLSearchParams): Promise<PlainResponse> {
+    const streak = await this.sessions.streak(request);
+    // Single sign-on asks nothing, so a page that stays refused would go round for ever.
+    if (streak >= MAX_STREAK) {
+      return this.#failure(409, 'You are signed in, but the application keeps asking you to.');
+    }
     const { openid, config } = await this.#provider();
     const state = openid.randomState();
     const attempt: Attempt = {
       verifier: openid.randomPKCECodeVerifier(),
       returnTo: returnAddress(query.get('returnTo'), this.site),
       stepUp: query.get('stepUp') === 'true',
+      streak,
     };
     const address = openid.buildAuthorizationUrl(config, {
       redirect_uri: this.#callbackUrl,
@@ -51,18 +60,11 @@ export class SignInFlow {
       code_challenge_method: 'S256',
       ...(attempt.stepUp && { acr_values: 'mfa' }),
     });
-    // Each tab has its own attempt. Abandoned ones go before they overflow the Cookie header.
-    const abandoned = this.#jar
-      .names(request)
-      .filter((name) => /^login\.[\w-]+$/.test(name))
-      .slice(0, 1 - MAX_ATTEMPTS);
-    return redirect(address.href, [
-      ...abandoned.map((name) => this.#jar.clear(name)),
-      await this.#jar.write(ATTEMPT + state, attempt, ATTEMPT_SECONDS),
-    ]);
+    const cookie = await this.#jar.write(ATTEMPT + state, attempt, ATTEMPT_SECONDS);
+    return redirect(address.href, [...this.#makeRoom(request, cookie.length), cookie]);
   }
 
-  async callback(request: Incoming, query: URLSearchParams): Promise<Outgoing> {
+  async callback(request: PlainRequest, query: URLSearchParams): Promise<PlainResponse> {
     const state = query.get('state') ?? '';
     const attempt = await this.#jar.read<Attempt>(request, ATTEMPT + state);
     if (!attempt)
@@ -80,7 +82,7 @@ export class SignInFlow {
       if (attempt.stepUp && claims.acr !== 'mfa') {
         return this.#failure(403, 'This needs a second factor, and none was used.', attempt, spent);
       }
-      const cookies = await this.sessions.start(tokens, profileOf(claims));
+      const cookies = await this.sessions.start(tokens, profileOf(claims), attempt.streak);
       return redirect(attempt.returnTo, [...cookies, ...spent]);
     } catch (error) {
       switch (oauthErrorOf(error)) {
@@ -94,10 +96,10 @@ export class SignInFlow {
     }
   }
 
-  async logout(request: Incoming): Promise<Outgoing> {
-    if (isCrossOrigin(request, this.site)) {
+  async logout(request: PlainRequest): Promise<PlainResponse> {
+    if (isCrossOrigin(request, this.site) || isUnasked(request)) {
       const link = { href: `${this.site.authPath}/logout`, text: 'Sign out' };
-      return notice(403, 'Another site asked to sign you out.', link);
+      return notice(403, 'Do you want to sign out?', link);
     }
     const { session, idToken } = await this.sessions.stored(request);
     const { openid, config } = await this.#provider();
@@ -110,7 +112,17 @@ export class SignInFlow {
     return redirect(address.href, this.sessions.clear());
   }
 
-  #failure(status: number, message: string, attempt?: Attempt, cookies?: string[]): Outgoing {
+  /** Each tab has its own attempt. The oldest go before they overflow the Cookie header. */
+  #makeRoom(request: PlainRequest, needed: number): string[] {
+    let bytes = needed;
+    return [...this.#jar.sizes(request)]
+      .filter(([name]) => /^login\.[\w-]+$/.test(name))
+      .reverse()
+      .filter(([, size]) => (bytes += size) > MAX_ATTEMPT_BYTES)
+      .map(([name]) => this.#jar.clear(name));
+  }
+
+  #failure(status: number, message: string, attempt?: Attempt, cookies?: string[]): PlainResponse {
     const link = { href: loginAddress(this.site.authPath, attempt), text: 'Sign in again' };
     return notice(status, message, link, cookies);
   }

@@ -1,10 +1,16 @@
 import type { Client } from '../client/client.js';
 import { toDoorwardError } from '../error.js';
-import { type Incoming, json, notice, type Outgoing, type SignInRoutes } from '../exchange.js';
+import {
+  type PlainRequest,
+  json,
+  notice,
+  type PlainResponse,
+  type SignInRoutes,
+} from '../exchange.js';
 import type { Settings } from '../options.js';
 import type { SignInFlow } from './flow.js';
 
-type Handler = (request: Incoming, query: URLSearchParams) => Promise<Outgoing>;
+type Handler = (request: PlainRequest, query: URLSearchParams) => Promise<PlainResponse>;
 
 export function createSignInRoutes(
   settings: Settings,

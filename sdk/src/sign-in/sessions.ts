@@ -1,7 +1,8 @@
 import type { Profile } from '../answers.js';
-import type { Incoming } from '../exchange.js';
+import type { PlainRequest } from '../exchange.js';
 import type { CookieJar } from './cookie-jar.js';
 import { oauthErrorOf, type Provider } from './provider.js';
+import { Refreshes } from './refreshes.js';
 
 export interface Session {
   readonly accessToken: string;
@@ -9,6 +10,8 @@ export interface Session {
   /** When to refresh, in milliseconds since the epoch. */
   readonly refreshAt: number;
   readonly user: Profile;
+  /** How many sign-ins in quick succession led to this one, and when that stops counting. */
+  readonly streak?: { readonly length: number; readonly until: number };
 }
 
 export interface CurrentSession {
@@ -27,47 +30,60 @@ const SESSION = 'session';
 // Apart from the session, to keep each cookie well under 4 KB.
 const ID_TOKEN = 'id';
 const REFRESH_MARGIN_SECONDS = 30;
+const STREAK_MILLISECONDS = 10_000;
 
 /** Keeps a person's tokens in cookies. Whether they are still good is always Doorward's to say. */
 export class Sessions {
   readonly #jar: CookieJar;
   readonly #provider: () => Promise<Provider>;
-  readonly #refreshing = new Map<string, Promise<CurrentSession>>();
+  readonly #refreshes = new Refreshes<CurrentSession>();
 
   constructor(jar: CookieJar, provider: () => Promise<Provider>) {
     this.#jar = jar;
     this.#provider = provider;
   }
 
-  start(tokens: Tokens & { id_token?: string }, user: Profile): Promise<string[]> {
+  start(
+    tokens: Tokens & { id_token?: string },
+    user: Profile,
+    streakBefore: number,
+  ): Promise<string[]> {
+    const streak = { length: streakBefore + 1, until: Date.now() + STREAK_MILLISECONDS };
     return Promise.all([
-      this.#jar.write(SESSION, sessionOf(tokens, user)),
+      this.#jar.write(SESSION, { ...sessionOf(tokens, user), streak }),
       this.#jar.write(ID_TOKEN, tokens.id_token),
     ]);
   }
 
-  isSentWith(request: Incoming): boolean {
-    return this.#jar.names(request).includes(SESSION);
+  /** How many times in a row this browser has signed in and come straight back for another. */
+  async streak(request: PlainRequest): Promise<number> {
+    const { streak } = (await this.#jar.read<Session>(request, SESSION)) ?? {};
+    return streak && Date.now() < streak.until ? streak.length : 0;
+  }
+
+  isSentWith(request: PlainRequest): boolean {
+    return this.#jar.sizes(request).has(SESSION);
   }
 
   /** The request's session, refreshed if its access token is about to expire. */
-  async current(request: Incoming): Promise<CurrentSession> {
-    const session = await this.#jar.read<Session>(request, SESSION);
-    if (!session?.refreshToken || Date.now() < session.refreshAt) return { session, cookies: [] };
-
-    // A page's parallel requests share one refresh.
-    const { refreshToken } = session;
-    let refresh = this.#refreshing.get(refreshToken);
-    if (!refresh) {
-      refresh = this.#refresh(session, refreshToken).finally(() =>
-        this.#refreshing.delete(refreshToken),
-      );
-      this.#refreshing.set(refreshToken, refresh);
+  async current(request: PlainRequest): Promise<CurrentSession> {
+    let current: CurrentSession = { session: await this.#jar.read(request, SESSION), cookies: [] };
+    const spent = new Set<string>();
+    // An earlier refresh's token may by now be due in its turn.
+    while (current.session?.refreshToken && Date.now() >= current.session.refreshAt) {
+      const { refreshToken } = current.session;
+      if (spent.has(refreshToken)) break;
+      spent.add(refreshToken);
+      const earlier = this.#refreshes.find(refreshToken);
+      if (!earlier) {
+        return this.#refreshes.keep(refreshToken, this.#refresh(current.session, refreshToken));
+      }
+      current = await earlier;
     }
-    return refresh;
+    return current;
   }
 
-  async stored(request: Incoming): Promise<{ session?: Session; idToken?: string }> {
+  async stored(request: PlainRequest): Promise<{ session?: Session; idToken?: string }> {
     return {
       session: await this.#jar.read<Session>(request, SESSION),
       idToken: await this.#jar.read<string>(request, ID_TOKEN),

@@ -1,3 +1,2 @@
-export { accessPlugin, type CanValue, useAccess, useCan } from './plugin.js';
-export type { ComponentResolver } from './route-records.js';
+export { accessPlugin, useAccess, useCan } from './plugin.js';
 export { installRoutes, type InstallRoutesOptions } from './router.js';

@@ -21,7 +21,7 @@ interface Scope {
 }
 
 /** A button's code on the current page, or a button of another page. */
-export type CanValue = string | { button: string; page?: string };
+type CanValue = string | { button: string; page?: string };
 
 declare module 'vue' {
   interface GlobalDirectives {

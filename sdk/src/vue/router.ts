@@ -40,8 +40,10 @@ export function installRoutes(
     sync();
     const current = router.currentRoute.value;
     if (navigating > 0 || current === START_LOCATION) return;
-    const mustSignIn = access.getState().status === 'signed-out' && !current.meta.public;
-    if (mustSignIn) access.signIn();
+    const { status } = access.getState();
+    // A dropped connection must not cost the person the form that they are filling in.
+    if (status === 'unavailable') return;
+    if (status === 'signed-out' && !current.meta.public) access.signIn();
     else if (isOutdated(current)) {
       const { path, query, hash } = current;
       void router.replace({ path, query, hash, force: true });
