@@ -42,6 +42,7 @@ export class FastPath {
   readonly queries: CompiledQueries;
   private readonly requestLog: RequestLog;
   private readonly prefixedPath: string;
+  private readonly waiting: Exchange[] = [];
 
   constructor(private readonly services: Services) {
     const whole = services.get(ServedSchema).schema;
@@ -60,15 +61,29 @@ export class FastPath {
       }
       readGraphqlBody(this.services, request, (body) => {
         const since = this.requestLog.wantsEveryAnswer ? performance.now() : undefined;
-        this.serve({ request, response, body, next, since });
+        this.enqueue({ request, response, body, next, since });
       });
     };
   }
 
-  private serve(exchange: Exchange): void {
-    const { request, body } = exchange;
-    const call = 'value' in body ? decisionCallOf(body.value) : undefined;
-    const pending = call && this.answer(request, call);
+  private enqueue(exchange: Exchange): void {
+    if (this.waiting.push(exchange) === 1) setImmediate(() => this.serveWaiting());
+  }
+
+  /**
+   * Works out all that arrived in this turn of the event loop before it sends any answer. Each send
+   * is a system call that evicts the engine's code and data from the processor's caches.
+   */
+  private serveWaiting(): void {
+    const exchanges = this.waiting.splice(0);
+    const outcomes = exchanges.map(({ request, body }) => {
+      const call = 'value' in body ? decisionCallOf(body.value) : undefined;
+      return call && this.answer(request, call);
+    });
+    exchanges.forEach((exchange, index) => this.settle(exchange, outcomes[index]));
+  }
+
+  private settle(exchange: Exchange, pending: MaybePromise<Outcome | undefined>): void {
     if (!(pending instanceof Promise)) return this.finish(exchange, pending);
     pending.then(
       (outcome) => this.finish(exchange, outcome),
