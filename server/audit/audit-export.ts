@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { stringify } from 'csv-stringify/sync';
+import { csvHeader, csvRows } from '../csv-text.js';
 import type { Context } from '../graphql/context.js';
 import { badInputError } from '../graphql/requires.js';
 import { loadChanges, matchingEntries } from './audit-search.js';
@@ -23,9 +23,8 @@ const HEADER = [
   'after',
 ];
 
-/** A cell that a spreadsheet would run as a formula gets a leading apostrophe. */
 export async function exportAudit(context: Context, filter: AuditFilter): Promise<string> {
-  const parts = [stringify([HEADER], { bom: true })];
+  const parts = [csvHeader(HEADER)];
   const codeOf = (id: string | null): string | undefined =>
     context.policy.table('application').get(id ?? '')?.code;
   let rowCount = 0;
@@ -60,7 +59,7 @@ export async function exportAudit(context: Context, filter: AuditFilter): Promis
     rowCount += rows.length;
     if (rowCount > MOST_ROWS)
       throw badInputError(`An export holds at most ${MOST_ROWS} rows. Narrow the filter.`);
-    parts.push(stringify(rows, { escape_formulas: true }));
+    parts.push(csvRows(rows));
     before = entries.at(-1)?.id ?? '';
     await nextTurn();
   }

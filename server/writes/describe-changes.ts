@@ -4,7 +4,7 @@ import { KINDS, type Json, type JsonObject, type Kind, type Records } from '../d
 import { compareText } from '../decision/rule-order.js';
 import { applicationIdOf, localNameOf, nameOf } from '../policy/names.js';
 import { REFERENCES, targetIdOf, type Reference } from '../policy/references.js';
-import type { Change, RecordChange, RecordChanges } from './change.js';
+import type { Change, ChangeAction, RecordChange, RecordChanges } from './change.js';
 import { Pacer } from './pacer.js';
 
 const BOOKKEEPING = new Set([
@@ -36,7 +36,7 @@ export async function describeChanges(
   const changes: Change[] = [];
   const describeKind = async <K extends Kind>(kind: K): Promise<void> => {
     for (const change of records[kind]) {
-      changes.push(describe(before, after, kind, change));
+      changes.push(new DescribedChange(before, after, kind, change));
       await pacer.breathe();
     }
   };
@@ -44,32 +44,51 @@ export async function describeChanges(
   return changes;
 }
 
-function describe<K extends Kind>(
-  oldPolicy: Policy,
-  newPolicy: Policy,
-  kind: K,
-  { before, after }: RecordChange<K>,
-): Change {
-  const record = (after ?? before) as Records[K];
-  const [was, is] = [before, after] as (Values | undefined)[];
-  const fields = (): string[] =>
-    Object.keys(record).filter(
+/**
+ * `before` and `after` are worked out when read, since a large apply is usually asked only for its
+ * keys. As getters of a class they cost no memory, but a spread does not copy them.
+ */
+class DescribedChange<K extends Kind> implements Change {
+  readonly action: ChangeAction;
+  readonly key: string;
+  readonly applicationId: string | null;
+  // Truly private, so that no spread or log line carries the records' secrets along.
+  readonly #oldPolicy: Policy;
+  readonly #newPolicy: Policy;
+  readonly #was: Values | undefined;
+  readonly #is: Values | undefined;
+
+  constructor(
+    oldPolicy: Policy,
+    newPolicy: Policy,
+    readonly kind: K,
+    { before, after }: RecordChange<K>,
+  ) {
+    const record = (after ?? before) as Records[K];
+    this.action = !before ? 'CREATE' : after ? 'UPDATE' : 'DELETE';
+    this.key = nameOf(after ? newPolicy : oldPolicy, kind, record);
+    this.applicationId = applicationIdOf(kind, record);
+    [this.#oldPolicy, this.#newPolicy] = [oldPolicy, newPolicy];
+    [this.#was, this.#is] = [before, after] as (Values | undefined)[];
+  }
+
+  get before(): JsonObject | null {
+    return this.#was ? present(this.#oldPolicy, this.kind, this.#was, this.fields()) : null;
+  }
+
+  get after(): JsonObject | null {
+    return this.#is
+      ? present(this.#newPolicy, this.kind, this.#is, this.fields(), this.#was)
+      : null;
+  }
+
+  private fields(): string[] {
+    const [was, is] = [this.#was, this.#is];
+    return Object.keys(is ?? was ?? {}).filter(
       (field) =>
         !BOOKKEEPING.has(field) && !(was && is && isDeepStrictEqual(was[field], is[field])),
     );
-  // Getters, since a large apply is usually asked only for its keys.
-  return {
-    action: !before ? 'CREATE' : after ? 'UPDATE' : 'DELETE',
-    kind,
-    key: nameOf(after ? newPolicy : oldPolicy, kind, record),
-    applicationId: applicationIdOf(kind, record),
-    get before() {
-      return was ? present(oldPolicy, kind, was, fields()) : null;
-    },
-    get after() {
-      return is ? present(newPolicy, kind, is, fields(), was) : null;
-    },
-  };
+  }
 }
 
 function present(

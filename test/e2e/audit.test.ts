@@ -114,6 +114,12 @@ it('exports formulas as text', async () => {
   ]);
 });
 
+it('exports a semicolon in quotes, where it cannot start a cell', async () => {
+  await doorward.mutate('createRole', { code: 'a;=1+1' });
+  const { exportAudit } = await doorward.query('{ exportAudit(filter: { target: "a;=" }) }');
+  expect(exportAudit).toContain(',"a;=1+1",');
+});
+
 it('deletes entries that are older than the retention', async () => {
   await doorward.mutate('createGroup', { code: 'aged' });
   await doorward.mutate('updateGroup', { group: 'aged', name: 'Aged' });
