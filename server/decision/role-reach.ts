@@ -18,7 +18,6 @@ export interface RoleReach {
 /** Works out each role's reach when it is first asked for. */
 export class RoleReaches {
   private readonly reaches = new Map<string, RoleReach>();
-  private readonly applicationIds = new Map<string, string>();
 
   constructor(
     private readonly roles: ReadonlyTable<RoleRecord>,
@@ -43,7 +42,7 @@ export class RoleReaches {
       for (const id of role.permissionIds) {
         const permission = this.permissions.get(id);
         if (!permission) continue;
-        applicationIds.add(this.interned(permission.applicationId));
+        applicationIds.add(permission.applicationId);
         permissions.set(permission.id, !withoutMfa.has(role) && (permissions.get(id) ?? true));
       }
     }
@@ -54,13 +53,6 @@ export class RoleReaches {
       applicationIds,
       ownedApplicationIds: new Set([...roles].flatMap((role) => role.ownedApplicationIds)),
     };
-  }
-
-  /** Every decision compares these ids, and one copy of each stays in the processor's cache. */
-  private interned(applicationId: string): string {
-    if (!this.applicationIds.has(applicationId))
-      this.applicationIds.set(applicationId, applicationId);
-    return this.applicationIds.get(applicationId) ?? applicationId;
   }
 
   private reachable(startId: string, passes: (role: RoleRecord) => boolean): Set<RoleRecord> {
