@@ -1,5 +1,5 @@
 import type { ConnectionOptions } from 'mysql2';
-import type { EntityManager } from 'typeorm';
+import { MigrationExecutor, type EntityManager } from 'typeorm';
 import type { MysqlAddress } from '../config/store-addresses.js';
 import { UnavailableError } from '../errors/unavailable-error.js';
 import type { Database, Work } from './database.js';
@@ -7,7 +7,7 @@ import { MysqlSource } from './mysql-source.js';
 import type { StoreSchema } from './open-database.js';
 import { StatementCounter } from './statement-counter.js';
 
-const MIGRATION_LOCK = "CONCAT('doorward.', MD5(DATABASE()))";
+const MIGRATION_LOCK = "LEFT(CONCAT('doorward.', DATABASE()), 64)";
 const CONNECT_TIMEOUT = 3000;
 
 /** Readers have a pool of their own, so that writers waiting for a lock cannot starve them. */
@@ -31,8 +31,13 @@ export class MysqlDatabase implements Database {
     const connect = (): Promise<MysqlSource> =>
       new MysqlSource(connection, { logger, ...schema }).initialize();
     const writing = await connect();
-    await migrate(writing);
-    return new MysqlDatabase(writing, await connect(), logger);
+    try {
+      await migrate(writing);
+      return new MysqlDatabase(writing, await connect(), logger);
+    } catch (error) {
+      await writing.destroy();
+      throw error;
+    }
   }
 
   get reader(): EntityManager {
@@ -78,7 +83,10 @@ async function migrate(source: MysqlSource): Promise<void> {
       held: number | null;
     }[];
     if (lock?.held !== 1) throw new Error('another node has been migrating it for ten minutes');
-    await source.runMigrations({ transaction: 'none' });
+    // On the lock's own connection, so that no migration goes on without it.
+    const migrations = new MigrationExecutor(source, lockHolder);
+    migrations.transaction = 'none';
+    await migrations.executePendingMigrations();
   } finally {
     await lockHolder.query(`SELECT RELEASE_LOCK(${MIGRATION_LOCK})`);
     await lockHolder.release();

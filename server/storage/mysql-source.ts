@@ -2,8 +2,14 @@ import type { ConnectionOptions, PoolConnection } from 'mysql2';
 import { DataSource, type DataSourceOptions, type QueryRunner } from 'typeorm';
 import { explainFailure, MysqlWatchdog } from './mysql-watchdog.js';
 
+/** A node that loses power closes no connection. By default MySQL would keep its locks for hours. */
+const LONGEST_IDLE_SECONDS = 300;
+/** The pool drops idle connections before MySQL does, which it does only if `maxIdle` is below the limit. */
+const POOL = { connectionLimit: 10, maxIdle: 9, idleTimeout: 60_000 };
+
 /** Whatever the server's defaults: values are never cut short, and a backslash escapes, as the driver expects. */
-const SESSION = "SET SESSION sql_mode = 'STRICT_ALL_TABLES,NO_ENGINE_SUBSTITUTION'";
+const SESSION = `SET SESSION sql_mode = 'STRICT_ALL_TABLES,NO_ENGINE_SUBSTITUTION',
+  SESSION wait_timeout = ${LONGEST_IDLE_SECONDS}`;
 
 /** A pool whose statements fail with an `UnavailableError`, and soon, when MySQL is gone. */
 export class MysqlSource extends DataSource {
@@ -17,7 +23,8 @@ export class MysqlSource extends DataSource {
     more: Pick<DataSourceOptions, 'entities' | 'migrations' | 'logger'>,
   ) {
     const { database } = connection;
-    super({ type: 'mysql', database, bigNumberStrings: false, extra: connection, ...more });
+    const extra = { ...connection, ...POOL };
+    super({ type: 'mysql', database, bigNumberStrings: false, extra, ...more });
     this.watchdog = new MysqlWatchdog(connection);
   }
 

@@ -1,5 +1,6 @@
 import { createConnection, type ConnectionOptions } from 'mysql2/promise';
 import { UnavailableError } from '../errors/unavailable-error.js';
+import { DatabaseOutage } from './database-outage.js';
 import { afterSilence } from './deadline.js';
 
 const SUSPICIOUS_SILENCE = 2000;
@@ -17,9 +18,6 @@ interface DriverError {
   readonly syscall?: string;
 }
 
-const mysqlUnavailable = (cause: unknown): UnavailableError =>
-  new UnavailableError('Doorward cannot use its MySQL database. Try again shortly.', { cause });
-
 /** Tells a database that is out of service from a statement that is wrong. */
 export function explainFailure(error: unknown): unknown {
   const cause = ((error as { driverError?: unknown }).driverError ?? error) as DriverError;
@@ -27,7 +25,7 @@ export function explainFailure(error: unknown): unknown {
   if (errno === LOCK_WAIT_TIMEOUT || errno === DEADLOCK) {
     return new UnavailableError('The database is busy with another write. Try again.', { cause });
   }
-  return (fatal ?? syscall) || OUT_OF_SERVICE.includes(errno) ? mysqlUnavailable(cause) : error;
+  return (fatal ?? syscall) || OUT_OF_SERVICE.includes(errno) ? new DatabaseOutage(cause) : error;
 }
 
 /**
@@ -47,7 +45,7 @@ export class MysqlWatchdog {
       const isOverdue = Date.now() - since > LONGEST_STATEMENT;
       const failure = isOverdue ? new Error('A statement got no answer.') : await this.probe();
       if (!isWatching) return;
-      if (failure) giveUp(mysqlUnavailable(failure));
+      if (failure) giveUp(new DatabaseOutage(failure));
       else cancel = afterSilence(SUSPICIOUS_SILENCE, () => void look());
     };
     let cancel = afterSilence(SUSPICIOUS_SILENCE, () => void look());

@@ -7,6 +7,7 @@ import { KINDS } from '../decision/records.js';
 import { UnavailableError } from '../errors/unavailable-error.js';
 import type { Revision } from '../policy/policy-store.js';
 import type { Services } from '../services.js';
+import { DatabaseOutage } from '../storage/database-outage.js';
 import type { Draft } from './draft.js';
 import { workOut } from './work-out.js';
 import type { Actor, Write } from './write.js';
@@ -29,26 +30,18 @@ export interface Written<T> {
 /** The one way in which the policy changes. */
 export class PolicyWriter {
   /** Keeps queued writers from each holding a database connection while they wait for the lock. */
-  private readonly turns = new Mutex();
+  private readonly turns = new Mutex(new DatabaseOutage());
 
   constructor(private readonly services: Services) {}
 
   /** Throws a `Mistake`, having changed nothing, if the edit or a guard refuses. */
   async write<T>(request: WriteRequest, edit: Edit<T>): Promise<Written<T>> {
-    const { policies, database, shared, features } = this.services;
+    const { policies, shared, features } = this.services;
     // A write that could not be published would leave other nodes behind, so find out first.
     const fresh = await policies.fresh();
     if (request.dryRun) return (await workOut(features, request, fresh, edit)).written;
 
-    const written = await this.turns.runExclusive(async () => {
-      const [committed, revision] = await database.transaction(async (transaction) => {
-        const base = await policies.lock(transaction);
-        const { written, draft } = await workOut(features, request, base.policy, edit);
-        return [written, await this.store(transaction, base, written.write, draft)] as const;
-      });
-      policies.adopt(revision);
-      return committed;
-    });
+    const written = await this.turns.runExclusive(() => this.commit(request, edit));
     try {
       await shared.publishRevision(policies.revision);
     } catch (cause) {
@@ -60,6 +53,23 @@ export class PolicyWriter {
       await this.followUp(written.write);
     }
     return written;
+  }
+
+  private async commit<T>(request: WriteRequest, edit: Edit<T>): Promise<Written<T>> {
+    const { policies, database, features } = this.services;
+    try {
+      const [committed, revision] = await database.transaction(async (transaction) => {
+        const base = await policies.lock(transaction);
+        const { written, draft } = await workOut(features, request, base.policy, edit);
+        return [written, await this.store(transaction, base, written.write, draft)] as const;
+      });
+      policies.adopt(revision);
+      return committed;
+    } catch (error) {
+      // Or else each queued writer would wait out the same silence, one after another.
+      if (error instanceof DatabaseOutage) this.turns.cancel();
+      throw error;
+    }
   }
 
   private async followUp(write: Write): Promise<void> {

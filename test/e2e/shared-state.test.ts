@@ -3,7 +3,7 @@ import { afterAll, beforeAll, expect, it } from 'vitest';
 import type { Services } from '../../server/services.js';
 import type { SharedState } from '../../server/storage/shared-state.js';
 import { openServices } from '../support/open-services.js';
-import { createStore, type Store } from '../support/store.js';
+import { createStore, isClusterRun, type Store } from '../support/store.js';
 
 const HOUR = 3_600_000;
 let store: Store, services: Services, shared: SharedState;
@@ -80,4 +80,25 @@ it('tells apart keys that differ in case, accents or trailing spaces', async () 
   for (const id of ids) await shared.startLease(id, HOUR, Date.now() + HOUR);
   const rows = await services.database.reader.query('SELECT id FROM leases WHERE id = ?', ['key']);
   expect(rows).toEqual([{ id: 'key' }]);
+});
+
+it.skipIf(isClusterRun())('keeps a bounded number of counters in the process', async () => {
+  for (let index = 0; index <= 200_000; index++) await shared.count(`flood${index}`, 1, HOUR);
+  expect((await shared.count('flood0', 0, HOUR)).total).toBe(0);
+  expect((await shared.count('flood200000', 0, HOUR)).total).toBe(1);
+});
+
+it.runIf(isClusterRun())(
+  "has MySQL drop a vanished node's transaction within minutes",
+  async () => {
+    const read = (manager: any) => manager.query('SELECT @@wait_timeout AS seconds');
+    expect(await services.database.transaction(read)).toEqual([{ seconds: 300 }]);
+  },
+);
+
+it('refuses a store that a newer release has migrated', async ({ onTestFinished }) => {
+  const run = (sql: string) => services.database.transaction((manager) => manager.query(sql));
+  await run("INSERT INTO migrations (timestamp, name) VALUES (1, 'Future9999999999999')");
+  onTestFinished(() => run("DELETE FROM migrations WHERE name = 'Future9999999999999'"));
+  await expect(openServices(store)).rejects.toThrow(/newer release.*Future9999999999999/);
 });

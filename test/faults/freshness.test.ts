@@ -63,13 +63,21 @@ it('so is the rotation of a secret', () =>
 it("so is an assignment's end time", async () => {
   const { username: user, token } = await newSeller(nodes, 'temporary');
   await underTraffic(nodes, [], async () => {
-    const end = Date.now() + 1500;
-    await nodes[0].mutate('assignRole', { user, role: 'shop-seller', endsAt: new Date(end) });
-    for (let askedAt = 0; askedAt < end; await sleep(5)) {
-      askedAt = Date.now();
-      const reason = await check(nodes[1], { token });
-      if (Date.now() < end) expect(reason).toBe('GRANTED');
-      if (askedAt >= end) expect(reason).toBe('NOT_GRANTED');
+    // A slow machine may let the time run out before the first check; it then gets longer.
+    for (let life = 500, wasInForce = false; !wasInForce; life *= 2) {
+      const end = Date.now() + life;
+      const input = { user, role: 'shop-seller', endsAt: new Date(end) };
+      const { errors } = await nodes[0].attempt('assignRole', input);
+      if (errors.length > 0 && Date.now() >= end) continue;
+      expect(errors).toEqual([]);
+      for (let askedAt = 0; askedAt < end; await sleep(5)) {
+        askedAt = Date.now();
+        const reason = await check(nodes[1], { token });
+        if (askedAt >= end) expect(reason).toBe('NOT_GRANTED');
+        if (Date.now() >= end) continue;
+        expect(reason).toBe('GRANTED');
+        wasInForce = true;
+      }
     }
   });
 });

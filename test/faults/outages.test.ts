@@ -128,12 +128,14 @@ describe('MySQL', () => {
     await expectOnRecovery(nodes, { token }, 'GRANTED');
     await fail();
     try {
-      const failing = errorOfRevoking(nodes[1], user);
+      // So many that, failing one after another, they would outlast the test.
+      const failing = Promise.all(
+        Array.from({ length: 30 }, () => errorOfRevoking(nodes[1], user)),
+      );
       for (const node of nodes) expect(await check(node, { token })).toBe('GRANTED');
-      expect(await failing).toEqual({
-        code: 'UNAVAILABLE',
-        message: expect.stringContaining('MySQL'),
-      });
+      expect(await failing).toEqual(
+        Array(30).fill({ code: 'UNAVAILABLE', message: expect.stringContaining('MySQL') }),
+      );
       for (const node of nodes) expect(await check(node, { token })).toBe('GRANTED');
     } finally {
       await mend();
@@ -146,9 +148,12 @@ describe('MySQL', () => {
     const { username: user } = await newSeller(nodes, 'behind');
     await underTraffic([nodes[0]], ['UNAVAILABLE'], async () => {
       nodes[1].process.kill('SIGSTOP');
-      await nodes[0].mutate('revokeRole', { user, role: 'shop-seller' });
-      await mariadb.kill();
-      nodes[1].process.kill('SIGCONT');
+      try {
+        await nodes[0].mutate('revokeRole', { user, role: 'shop-seller' });
+        await mariadb.kill();
+      } finally {
+        nodes[1].process.kill('SIGCONT');
+      }
       const reason = await check(nodes[1], { user });
       await mariadb.start();
       expect(reason).toBe('UNAVAILABLE');
@@ -180,12 +185,11 @@ describe('MySQL', () => {
 });
 
 describe('kill -9 of a node', () => {
-  const excused = ['UNREACHABLE'];
-
-  it('in the middle of an import: nothing of it is stored', () =>
-    underTraffic(nodes, excused, async () => {
-      const names = Array.from({ length: 1500 }, (_, index) => `imported${index}`);
-      const file = { name: 'users.csv', text: ['username', ...names].join('\n') };
+  it('in the middle of an import: nothing of it is stored', async () => {
+    // More than one statement's worth of rows.
+    const names = Array.from({ length: 600 }, (_, index) => `imported${index}`);
+    const file = { name: 'users.csv', text: ['username', ...names].join('\n') };
+    await underTraffic(nodes, ['UNREACHABLE'], async () => {
       await withSql(nodes[0], async (run) => {
         const count = async () =>
           (await run("SELECT id FROM users WHERE username LIKE 'imported%'")).length;
@@ -203,10 +207,11 @@ describe('kill -9 of a node', () => {
         expect(await count()).toBe(0);
       });
       await nodes[0].start();
-      await expectOnRecovery(nodes, { user: 'imported0' }, 'USER_INACTIVE');
-      await nodes[0].mutate('importUsers', { file });
-      await expectOnRecovery(nodes, { user: 'imported1499' }, 'NOT_GRANTED');
-    }));
+    });
+    await expectOnRecovery(nodes, { user: names[0] }, 'USER_INACTIVE');
+    await nodes[0].mutate('importUsers', { file });
+    await expectOnRecovery(nodes, { user: names.at(-1) }, 'NOT_GRANTED');
+  });
 
   it('between commit and publish: the other node finds the write, and publishes it', async () => {
     const { username: user } = await newSeller(nodes, 'orphaned');

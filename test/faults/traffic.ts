@@ -5,6 +5,7 @@ import { check } from '../support/cluster.js';
 import type { Doorward } from '../support/doorward.js';
 
 export const SOON = { timeout: 20_000, interval: 50 };
+const LONGEST_REST = 1000;
 
 /**
  * Checks and writes on every node while `during` runs. No check may get a wrong answer, no write
@@ -17,13 +18,16 @@ export async function underTraffic(
 ) {
   const problems = new Set<string>();
   const acknowledged: string[] = [];
-  let isOver = false;
+  const over = new AbortController();
   const repeat = async (pause: number, expected: string, act: () => Promise<string>) => {
-    while (!isOver) {
+    while (!over.signal.aborted) {
+      const start = performance.now();
       const outcome = await act().catch(() => 'UNREACHABLE');
       if (outcome !== expected && !excused.includes(outcome))
         problems.add(`${outcome}, not ${expected}`);
-      await sleep(pause);
+      // On a slow machine the traffic thins out, and leaves the test its share of the processor.
+      const rest = Math.min(pause + 10 * (performance.now() - start), LONGEST_REST);
+      await sleep(rest, undefined, { signal: over.signal }).catch(() => undefined);
     }
   };
   const write = async (node: Doorward) => {
@@ -45,7 +49,7 @@ export async function underTraffic(
     await expect.poll(() => acknowledged.length, SOON).toBeGreaterThan(0);
     await during();
   } finally {
-    isOver = true;
+    over.abort();
     await Promise.all(loops);
   }
   expect([...problems]).toEqual([]);

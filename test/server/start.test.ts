@@ -49,6 +49,10 @@ it('names a taken port in one line', async () => {
   );
 });
 
+it('refuses to be the second server on an embedded store', async () => {
+  expect(await refusal(doorward.store.env)).toContain('Another Doorward is serving');
+});
+
 it.each([
   ['DOORWARD_PORT', '40o0'],
   ['DOORWARD_URL', 'id.example.com'],
