@@ -18,7 +18,6 @@ await build({
   format: 'esm',
   platform: 'node',
   target: 'node20',
-  keepNames: true,
   logLevel: 'warning',
 });
 for (const file of files.filter((name) => /\.(css|svg|txt)$/.test(name))) {

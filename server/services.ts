@@ -42,10 +42,17 @@ export class Services {
     const secrets = new SecretBox(prepareSecret(config));
     const features = await exportsOf<Feature>('server', '.feature.js');
     const database = await openDatabase(config);
-    const shared = await openSharedState(config, database, log);
-    const services = new Services(config, log, secrets, database, shared, features);
-    await services.policies.catchUp();
-    return services;
+    let services: Services | undefined;
+    try {
+      const shared = await openSharedState(config, database, log);
+      services = new Services(config, log, secrets, database, shared, features);
+      await services.policies.catchUp();
+      return services;
+    } catch (error) {
+      // Open connections would keep a failed command from exiting.
+      await (services ?? database).close();
+      throw error;
+    }
   }
 
   /** The one instance of a subject's service, made on first use. */

@@ -5,6 +5,7 @@ import {
   chunksOf,
   deleteRows,
   insertRows,
+  insertTuples,
   placeholders,
   selectRows,
   type EntityClass,
@@ -19,6 +20,7 @@ const NO_ITEMS: readonly unknown[] = Object.freeze([]);
 interface ListTable {
   readonly field: string;
   readonly entity: EntityClass<Row>;
+  readonly table: string;
   readonly owner: string;
   readonly target: string;
   /** The columns beside the two ids. */
@@ -28,9 +30,9 @@ interface ListTable {
 function listTablesOf(manager: EntityManager, kind: Kind): ListTable[] {
   const lists = Object.entries(RECORD_TABLES[kind].lists ?? {}) as [string, EntityClass<Row>][];
   return lists.map(([field, entity]) => {
-    const names = manager.dataSource.getMetadata(entity).columns.map((one) => one.databaseName);
-    const [owner = '', target = '', ...details] = names;
-    return { field, entity, owner, target, details };
+    const { tableName: table, columns } = manager.dataSource.getMetadata(entity);
+    const [owner = '', target = '', ...details] = columns.map((one) => one.databaseName);
+    return { field, entity, table, owner, target, details };
   });
 }
 
@@ -75,19 +77,22 @@ export async function storeRecords<K extends Kind>(
       ({ before, after }) => !before || !after || listOf(before, list) !== listOf(after, list),
     );
     await deleteRows(manager, list.entity, list.owner, storedIds(changed));
-    await insertRows(manager, list.entity, listRows(list, changed));
+    const columns = [list.owner, list.target, ...list.details];
+    await insertTuples(manager, list.table, columns, listTuples(list, changed));
   }
 }
 
-function* listRows(
+function* listTuples(
   list: ListTable,
   changes: readonly { after?: { id: string } }[],
-): Generator<Row> {
+): Generator<unknown[]> {
+  const itemColumns = [list.target, ...list.details];
   for (const { after } of changes) {
     if (!after) continue;
     for (const item of listOf(after, list)) {
-      const columns = list.details.length > 0 ? (item as Row) : { [list.target]: item };
-      yield { ...columns, [list.owner]: after.id };
+      yield list.details.length > 0
+        ? [after.id, ...itemColumns.map((column) => (item as Row)[column])]
+        : [after.id, item];
     }
   }
 }

@@ -49,17 +49,25 @@ export async function measureAdministration(
   report.add(`User search: ${name}`, search, ' ms');
 
   const roles = [...organisation.roles.keys()].map((code) => ({ code, permissions: [] }));
-  for (const [what, some] of [
-    ['one role', roles.slice(0, 1)],
-    ['every role', roles],
-  ] as const) {
-    const file = { text: JSON.stringify({ version: 1, roles: some }) };
+  const code = organisation.rules[0]!.application;
+  const denyAll = { method: 'ANY', pattern: '/**', authType: 'DENY', order: -1 };
+  const reassigned = organisation.users
+    .slice(0, 20_000)
+    .map(({ username }) => ({ username, roles: [roles[0]!.code] }));
+  for (const [what, document] of Object.entries({
+    'emptying one role': { roles: roles.slice(0, 1) },
+    'emptying every role': { roles },
+    'disabling an application': { applications: [{ code, enabled: false }] },
+    'a rule that denies everything': { applications: [{ code, apiRules: [denyAll] }] },
+    'reassigning 20,000 users': { users: reassigned },
+  })) {
+    const file = { text: JSON.stringify({ version: 1, ...document }) };
     const time = await medianOf(3, async () => {
       const selection = 'impact { affectedUserCount }';
       const { impact } = await doorward.mutate('applyPolicy', { file, dryRun: true }, selection);
       if (impact.affectedUserCount === 0) throw new Error('The preview found nobody.');
     });
-    report.add(`Impact preview of emptying ${what}: ${name}`, time / 1000, ' s', atMost(2));
+    report.add(`Impact preview of ${what}: ${name}`, time / 1000, ' s', atMost(2));
   }
 }
 

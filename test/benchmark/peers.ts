@@ -1,6 +1,7 @@
 import { chmodSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { freePort } from '../support/free-port.js';
 import { ServerProcess } from '../support/server-process.js';
 import { shotOf, type Shot } from './load.js';
@@ -22,7 +23,8 @@ const kindOf = (rule: Rule) => `${rule.application}_${rule.resource}`;
 /** It is handed the user's roles and the matched resource, so it checks no token and matches no path. */
 export class Cerbos extends ServerProcess {
   static readonly isInstalled = existsSync(CERBOS);
-  protected readonly readyLine = /Starting HTTP server/;
+  /** At the level that announces its start, it would also log every request. */
+  protected readonly readyLine = /(?!)/;
   private grpcPort = 0;
 
   constructor(private readonly organisation: Organisation) {
@@ -37,7 +39,18 @@ export class Cerbos extends ServerProcess {
 
   override async start() {
     this.grpcPort = await freePort();
-    return super.start();
+    this.port = await freePort();
+    await Promise.race([super.start(), this.healthy()]);
+    return this;
+  }
+
+  private async healthy() {
+    for (let tries = 0; tries < 600; tries++) {
+      const health = await fetch(`http://127.0.0.1:${this.port}/_cerbos/health`).catch(() => null);
+      if (health?.ok) return;
+      await sleep(200);
+    }
+    throw new Error('Cerbos did not start.');
   }
 
   protected command() {
@@ -59,7 +72,7 @@ export class Cerbos extends ServerProcess {
     };
     writeFileSync(join(this.folder, 'config.yaml'), JSON.stringify(config));
     chmodSync(CERBOS, 0o755);
-    return [CERBOS, 'server', '--config=config.yaml', '--log-level=info'];
+    return [CERBOS, 'server', '--config=config.yaml', '--log-level=warn'];
   }
 
   private rulesByKind() {
