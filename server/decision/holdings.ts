@@ -97,13 +97,13 @@ export function mayEnter(
 
 export function needsSecondFactor(
   policy: Policy,
-  application: ApplicationRecord,
+  application: ApplicationRecord | undefined,
   user: UserRecord,
   now: number,
 ): boolean {
   const roles = policy.table('role');
   return (
-    application.requireMfa ||
+    application?.requireMfa === true ||
     [...holdingsOf(policy, user, now).roleIds].some((id) => roles.get(id)?.requireMfa)
   );
 }

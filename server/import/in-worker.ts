@@ -41,11 +41,16 @@ export function inWorker<Module, Name extends keyof Module = keyof Module>(
         throw error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? tooCostly('memory') : error;
       },
     );
-    keepWarm(worker);
+    if (args.some(isLargeFile)) await worker.terminate();
+    else keepWarm(worker);
     if ('problems' in outcome) throw new Mistake(outcome.problems);
     return outcome.value as Result<Module[Name]>;
   });
 }
+
+/** A worker keeps the heap that such a file made it grow, just when the write needs memory too. */
+const isLargeFile = (given: unknown): boolean =>
+  given instanceof Uint8Array && given.length > 4 * 1024 * 1024;
 
 const tooCostly = (what: string): Mistake =>
   invalid(`The file is too large: reading it takes too much ${what}. Split it.`);

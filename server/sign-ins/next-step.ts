@@ -1,14 +1,9 @@
-import { holdingsOf, mayEnter, needsSecondFactor } from '../decision/holdings.js';
+import { mayEnter, needsSecondFactor } from '../decision/holdings.js';
 import type { Policy } from '../decision/policy.js';
-import type { ApplicationRecord, UserRecord } from '../decision/records.js';
+import type { ApplicationRecord } from '../decision/records.js';
 import type { SignedIn } from './browser-sessions.js';
 
 export type Step = 'code' | 'newPassword' | 'refused' | 'enrol' | 'done';
-
-export function roleNeedsSecondFactor(policy: Policy, user: UserRecord): boolean {
-  const { roleIds } = holdingsOf(policy, user, Date.now());
-  return [...roleIds].some((id) => policy.table('role').get(id)?.requireMfa);
-}
 
 /**
  * What still stands between someone who has given their password and an application, or without
@@ -24,8 +19,6 @@ export function nextStep(
   if (user.totpSecret !== null && !session.secondFactor) return 'code';
   if (user.mustChangePassword) return 'newPassword';
   if (application && !mayEnter(policy, application, user, now)) return 'refused';
-  const isRequired = application
-    ? needsSecondFactor(policy, application, user, now)
-    : roleNeedsSecondFactor(policy, user);
+  const isRequired = needsSecondFactor(policy, application, user, now);
   return (isRequired || stepUp) && !session.secondFactor ? 'enrol' : 'done';
 }

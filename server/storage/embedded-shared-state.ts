@@ -84,11 +84,6 @@ export class EmbeddedSharedState implements SharedState {
     return Promise.resolve(counter);
   }
 
-  resetCount(key: string): Promise<void> {
-    this.counters.delete(key);
-    return Promise.resolve();
-  }
-
   async close(): Promise<void> {
     clearInterval(this.timer);
     await this.save();

@@ -102,10 +102,6 @@ export class RedisSharedState implements SharedState {
     return { total, resetsAt: Date.now() + left };
   }
 
-  async resetCount(key: string): Promise<void> {
-    await this.redis.run('removeKeys', [this.counterKey(key)]);
-  }
-
   close(): Promise<void> {
     clearInterval(this.sweeper);
     this.redis.close();

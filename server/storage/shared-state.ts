@@ -21,7 +21,6 @@ export interface SharedState {
 
   /** Adds `amount` (or takes it back, if negative) to a counter that resets `window` after its first use. */
   count(key: string, amount: number, window: number): Promise<{ total: number; resetsAt: number }>;
-  resetCount(key: string): Promise<void>;
 
   close(): Promise<void>;
 }

@@ -4,6 +4,7 @@ import { DataSource, type EntityManager } from 'typeorm';
 import type { Database, Work } from './database.js';
 import type { StoreSchema } from './open-database.js';
 import { StatementCounter } from './statement-counter.js';
+import { WriteAheadLog } from './write-ahead-log.js';
 
 /**
  * TypeORM runs everything on one SQLite connection, where a statement joins whatever transaction
@@ -16,6 +17,7 @@ export class SqliteDatabase implements Database {
   private constructor(
     private readonly writing: DataSource,
     private readonly reading: DataSource,
+    private readonly log: WriteAheadLog,
     private readonly counter: StatementCounter,
   ) {}
 
@@ -29,9 +31,10 @@ export class SqliteDatabase implements Database {
         ...schema,
         prepareDatabase: (db: Sqlite.Database) => pragmas.forEach((pragma) => db.pragma(pragma)),
       }).initialize();
-    const writing = await connect('journal_mode = WAL', 'synchronous = FULL');
+    const writing = await connect(...WriteAheadLog.PRAGMAS);
     await writing.runMigrations({ transaction: 'all' });
-    return new SqliteDatabase(writing, await connect('query_only = ON'), logger);
+    const reading = await connect('query_only = ON');
+    return new SqliteDatabase(writing, reading, await WriteAheadLog.open(file), logger);
   }
 
   get reader(): EntityManager {
@@ -43,7 +46,12 @@ export class SqliteDatabase implements Database {
   }
 
   transaction<T>(work: Work<T>): Promise<T> {
-    return this.turns.runExclusive(() => this.writing.transaction(work));
+    return this.turns.runExclusive(async () => {
+      await this.log.checkpointIfDue();
+      const result = await this.writing.transaction(work);
+      await this.log.flush();
+      return result;
+    });
   }
 
   snapshot<T>(work: Work<T>): Promise<T> {
@@ -52,6 +60,7 @@ export class SqliteDatabase implements Database {
 
   close(): Promise<void> {
     return this.turns.runExclusive(async () => {
+      await this.log.close();
       await this.reading.destroy();
       await this.writing.destroy();
     });

@@ -55,8 +55,7 @@ it('counts without losing any, takes back, and starts anew', async () => {
   const counts = await Promise.all(Array.from({ length: 20 }, () => shared.count('a', 1, HOUR)));
   expect(new Set(counts.map(({ total }) => total)).size).toBe(20);
   expect((await shared.count('a', -1, HOUR)).total).toBe(19);
-  await shared.resetCount('a');
-  expect((await shared.count('a', -1, HOUR)).total).toBe(0);
+  expect((await shared.count('a', -20, HOUR)).total).toBe(0);
   expect((await shared.count('a', 1, 100)).total).toBe(1);
   await expect
     .poll(async () => (await shared.count('a', 0, HOUR)).total, { timeout: 10_000 })
