@@ -1,6 +1,7 @@
 import type { Kind, Records } from './records.js';
 import type { TableLayout } from './table.js';
 
+const ALREADY_FOLDED = /^[a-z][a-z\d@._-]*$/;
 const PHONE_LIKE = /^[+(]*\d[\d\s().-]*$/;
 
 /**
@@ -8,6 +9,7 @@ const PHONE_LIKE = /^[+(]*\d[\d\s().-]*$/;
  * surrounding spaces or phone spacing. All three share one namespace.
  */
 export function accountKey(account: string): string {
+  if (ALREADY_FOLDED.test(account)) return account;
   const folded = account.normalize('NFKC').trim().toLowerCase();
   return PHONE_LIKE.test(folded) ? folded.replace(/[\s().-]/g, '') : folded;
 }

@@ -30,13 +30,13 @@ export class Table<R extends Stored> implements ReadonlyTable<R> {
   constructor(
     private readonly layout: TableLayout<R>,
     private readonly byId = ShardedMap.empty<R>(layout.shards ?? 1),
-    private readonly byKey = ShardedMap.empty<R>(layout.shards ?? 1),
+    private readonly idByKey = ShardedMap.empty<string>(layout.shards ?? 1),
     private readonly byOwner = new Map<string, Map<string, R>>(),
   ) {}
 
   /** The original must not be written to afterwards. */
   fork(): Table<R> {
-    return new Table(this.layout, this.byId.fork(), this.byKey.fork(), new Map(this.byOwner));
+    return new Table(this.layout, this.byId.fork(), this.idByKey.fork(), new Map(this.byOwner));
   }
 
   get size(): number {
@@ -48,7 +48,8 @@ export class Table<R extends Stored> implements ReadonlyTable<R> {
   }
 
   find(key: string): R | undefined {
-    return this.byKey.get(key);
+    const id = this.idByKey.get(key);
+    return id === undefined ? undefined : this.byId.get(id);
   }
 
   of(ownerId: string): ReadonlyMap<string, R> {
@@ -64,11 +65,10 @@ export class Table<R extends Stored> implements ReadonlyTable<R> {
   }
 
   put(record: R): void {
-    this.remove(record.id);
+    const old = this.byId.get(record.id);
     this.byId.set(record.id, record);
-    for (const key of Object.values(this.layout.keys(record))) {
-      if (key !== null) this.byKey.set(key, record);
-    }
+    this.moveKeys(record.id, this.keysOf(old), this.keysOf(record));
+    if (old) this.unlist(old);
     for (const owner of this.layout.owners?.(record) ?? []) {
       this.writableList(owner).set(record.id, record);
     }
@@ -78,13 +78,27 @@ export class Table<R extends Stored> implements ReadonlyTable<R> {
     const record = this.byId.get(id);
     if (!record) return;
     this.byId.delete(id);
-    for (const key of Object.values(this.layout.keys(record))) {
+    this.moveKeys(id, this.keysOf(record), []);
+    this.unlist(record);
+  }
+
+  private keysOf(record: R | undefined): string[] {
+    return record ? Object.values(this.layout.keys(record)).filter((key) => key !== null) : [];
+  }
+
+  /** Most edits change no key, and then copy no part of the index. */
+  private moveKeys(id: string, from: readonly string[], to: readonly string[]): void {
+    for (const key of from) {
       // Within one batch of changes, another record may already have taken the key over.
-      if (key !== null && this.byKey.get(key) === record) this.byKey.delete(key);
+      if (!to.includes(key) && this.idByKey.get(key) === id) this.idByKey.delete(key);
     }
+    for (const key of to) if (!from.includes(key)) this.idByKey.set(key, id);
+  }
+
+  private unlist(record: R): void {
     for (const owner of this.layout.owners?.(record) ?? []) {
       const list = this.writableList(owner);
-      list.delete(id);
+      list.delete(record.id);
       if (list.size === 0) this.byOwner.delete(owner);
     }
   }
