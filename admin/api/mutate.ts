@@ -1,7 +1,8 @@
 import { notifications } from '@mantine/notifications';
 import type { TypedDocumentNode } from 'urql';
 import { apiClient } from './client';
-import { describeFailure, refreshData } from './use-data';
+import { describeFailure, wordingOf } from './failures';
+import { refreshData } from './use-data';
 
 export interface Problem {
   readonly code: string;
@@ -24,8 +25,14 @@ export async function mutate<Data extends Record<string, Payload>, Input extends
   const { data, error } = await apiClient().mutation(mutation, { input }).toPromise();
   const signedOut = error?.response?.status === 401;
   if (!signedOut && !('dryRun' in input && input.dryRun)) refreshData();
-  const failure = { errors: [{ code: 'FAILED', message: error ? describeFailure(error) : '' }] };
-  return (Object.values(data ?? {})[0] ?? failure) as Outcome<Data[keyof Data]>;
+  const payload = Object.values<Payload>(data ?? {})[0];
+  const outcome: Payload = {
+    ...payload,
+    errors: payload
+      ? payload.errors.map((problem) => ({ ...problem, message: wordingOf(problem) }))
+      : [{ code: 'FAILED', message: error ? describeFailure(error) : '' }],
+  };
+  return outcome as Outcome<Data[keyof Data]>;
 }
 
 export function notifyDone(message: string): void {

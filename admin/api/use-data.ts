@@ -1,6 +1,7 @@
 import { useEffect, useRef } from 'react';
-import { useQuery, type AnyVariables, type CombinedError, type TypedDocumentNode } from 'urql';
+import { useQuery, type AnyVariables, type TypedDocumentNode } from 'urql';
 import { apiClient } from './client';
+import { describeFailure } from './failures';
 
 export interface Loaded<Data> {
   /** While new variables load, this is still the earlier answer. */
@@ -22,10 +23,6 @@ export function useRefresh(refresh: () => void): void {
     shownQueries.add(refresh);
     return () => void shownQueries.delete(refresh);
   });
-}
-
-export function describeFailure(error: CombinedError): string {
-  return error.graphQLErrors[0]?.message ?? error.networkError?.message ?? error.message;
 }
 
 export function useData<Data, Variables extends AnyVariables>(

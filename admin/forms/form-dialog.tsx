@@ -1,6 +1,7 @@
-import { Button, Group, Modal, Stack } from '@mantine/core';
+import { Button, Modal, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useWords } from '@/language/words';
+import { DialogButtons } from '@/parts/dialog-buttons';
 import { useReturnFocus } from '@/parts/use-return-focus';
 import { Problems } from './problems';
 import type { EditorState } from './use-editor';
@@ -25,14 +26,14 @@ export function FormDialog({ title, editor, submitLabel, size = 'lg', onClose, c
         <Stack>
           {children}
           <Problems problems={editor.problems} conflict={editor.conflict} />
-          <Group justify="flex-end" gap="xs" mt="xs">
+          <DialogButtons>
             <Button variant="default" onClick={onClose}>
               {words.cancel}
             </Button>
             <Button type="submit" loading={editor.saving}>
               {submitLabel ?? words.save}
             </Button>
-          </Group>
+          </DialogButtons>
         </Stack>
       </form>
     </Modal>

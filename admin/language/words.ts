@@ -22,6 +22,8 @@ export const useWords = defineMessages({
   enabled: ['Enabled', '已启用'],
   disabled: ['Disabled', '已停用'],
   status: ['Status', '状态'],
+  anyStatus: ['Any status', '全部状态'],
+  anyApplication: ['Any application', '全部应用'],
   name: ['Name', '名称'],
   code: ['Code', '编码'],
   description: ['Description', '描述'],

@@ -7,7 +7,7 @@ import { useUrl } from '@/navigation/url-state';
 import { EmptyState } from '@/parts/empty-state';
 import { Grid, type GridProps } from './grid';
 import { useText } from './messages';
-import { filterRows } from './rows';
+import { filterRows, type Row } from './rows';
 import type { Matrix } from './use-matrix';
 
 /** The URL parameters that filter rows and columns. */
@@ -46,13 +46,15 @@ interface Props<Item> extends Omit<GridProps<Item>, 'span'> {
   legend: ReactNode;
   /** Shown when there are no rows or no columns at all. */
   empty: ReactNode;
+  /** Narrows the rows further than the search does. */
+  only?: (row: Row) => boolean;
 }
 
 /** A matrix with its toolbar, its filters from the URL, and the bar that saves it. */
-export function MatrixCard<Item>({ toolbar, legend, empty, ...grid }: Props<Item>) {
+export function MatrixCard<Item>({ toolbar, legend, empty, only, ...grid }: Props<Item>) {
   const words = useWords();
   const { q = '', columns: columnSearch = '' } = useUrl();
-  const rows = useMemo(() => filterRows(grid.rows, q), [grid.rows, q]);
+  const rows = useMemo(() => filterRows(grid.rows, q, only), [grid.rows, q, only]);
   const columns = grid.columns.filter(({ name, code }) =>
     `${name} ${code}`.toLowerCase().includes(columnSearch.trim().toLowerCase()),
   );

@@ -37,15 +37,19 @@ export function flattenRows<Item>(roots: readonly RowNode<Item>[]): Row<Item>[] 
 }
 
 /** The rows that match, with everything under them and the rows that lead to them. */
-export function filterRows<Item>(rows: readonly Row<Item>[], search: string): readonly Row<Item>[] {
+export function filterRows<Item>(
+  rows: readonly Row<Item>[],
+  search: string,
+  only?: (row: Row) => boolean,
+): readonly Row<Item>[] {
   const words = search.toLowerCase().split(/\s+/).filter(Boolean);
-  if (words.length === 0) return rows;
+  if (words.length === 0 && !only) return rows;
   const kept = new Set<Row<Item>>();
   let matchedUntil = 0;
   for (const row of rows) {
     const text = `${row.name} ${row.keywords ?? ''}`.toLowerCase();
     if (words.every((word) => text.includes(word))) matchedUntil = Math.max(matchedUntil, row.end);
-    if (row.index >= matchedUntil) continue;
+    if (row.index >= matchedUntil || (only && !only(row))) continue;
     for (let next: typeof row.parent = row; next && !kept.has(next); next = next.parent)
       kept.add(next);
   }

@@ -26,6 +26,7 @@ interface Tally {
   sources: Sources;
   /** How many of the rows before each index are granted or implied. */
   heldBefore: Uint32Array;
+  grantedBefore: Uint32Array;
 }
 
 function runningCount(rows: readonly Row[], counts: (row: Row) => boolean): Uint32Array {
@@ -71,8 +72,10 @@ export class Sheet {
   summary(column: Column, span: Span): Mark | undefined {
     const grantable = within(this.grantableBefore, span);
     if (grantable === 0) return undefined;
-    const held = within(this.tally(column).heldBefore, span);
-    return held === 0 ? 'none' : held === grantable ? 'granted' : 'some';
+    const { heldBefore, grantedBefore } = this.tally(column);
+    const held = within(heldBefore, span);
+    if (held < grantable) return held === 0 ? 'none' : 'some';
+    return within(grantedBefore, span) === 0 ? 'implied' : 'granted';
   }
 
   /** Grants the whole block, or clears it if it is full already. */
@@ -120,7 +123,11 @@ export class Sheet {
     const grants = this.grantsOf(column);
     const sources = this.imply(column, this.grantsOf);
     const isHeld = ({ id, grantable }: Row) => grantable && (grants.has(id) || sources.has(id));
-    const tally = { sources, heldBefore: runningCount(this.rows, isHeld) };
+    const tally = {
+      sources,
+      heldBefore: runningCount(this.rows, isHeld),
+      grantedBefore: runningCount(this.rows, (row) => row.grantable && grants.has(row.id)),
+    };
     this.tallies.set(column, tally);
     return tally;
   }

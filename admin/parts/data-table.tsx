@@ -1,13 +1,4 @@
-import {
-  Button,
-  Divider,
-  Group,
-  Paper,
-  Table,
-  Text,
-  VisuallyHidden,
-  type TableTrProps,
-} from '@mantine/core';
+import { Divider, Group, Paper, Table, VisuallyHidden, type TableTrProps } from '@mantine/core';
 import { IconSearch } from '@tabler/icons-react';
 import type { MouseEvent, ReactNode } from 'react';
 import type { Loaded } from '@/api/use-data';
@@ -15,6 +6,7 @@ import { useWords } from '@/language/words';
 import { LoadFailed, Loading } from './await';
 import { EmptyState } from './empty-state';
 import { useText } from './messages';
+import { Pager, type Rows } from './pager';
 import type { Paging } from './paging';
 
 export interface Column<Row> {
@@ -22,12 +14,6 @@ export interface Column<Row> {
   header?: ReactNode;
   cell: (row: Row) => ReactNode;
   width?: number | string;
-}
-
-export interface Rows<Row> {
-  nodes: readonly Row[];
-  totalCount?: number;
-  pageInfo?: { hasNextPage: boolean; endCursor?: string | null };
 }
 
 interface Props<Row> {
@@ -131,33 +117,5 @@ function Body<Row>({
         </Table.Tbody>
       </Table>
     </Table.ScrollContainer>
-  );
-}
-
-function Pager({ rows, paging, busy }: { rows: Rows<unknown>; paging: Paging; busy: boolean }) {
-  const text = useText();
-  const { offset } = paging;
-  const last = offset + rows.nodes.length;
-  const nextCursor = rows.pageInfo?.hasNextPage && rows.pageInfo.endCursor;
-  if (offset === 0 && !nextCursor) return null;
-  return (
-    <Group justify="space-between" px="md" py="sm" style={{ borderTop: '1px solid var(--line)' }}>
-      <Text size="sm" c="dimmed">
-        {rows.nodes.length > 0 && text.range(offset + 1, last, rows.totalCount ?? last)}
-      </Text>
-      <Group gap="xs">
-        <Button size="xs" variant="default" disabled={offset === 0} onClick={paging.previous}>
-          {text.previous}
-        </Button>
-        <Button
-          size="xs"
-          variant="default"
-          disabled={!nextCursor || busy}
-          onClick={() => nextCursor && paging.next(nextCursor)}
-        >
-          {text.next}
-        </Button>
-      </Group>
-    </Group>
   );
 }

@@ -1,14 +1,15 @@
-import { useLanguage } from '@/language/language';
+import { useLanguage, type Language } from '@/language/language';
+
+export function timeText(value: string, language: Language): string {
+  return new Date(value).toLocaleString(language, { dateStyle: 'medium', timeStyle: 'short' });
+}
 
 /** A moment, in the viewer's language and time zone. */
 export function Time({ value }: { value: string }) {
-  const format = new Intl.DateTimeFormat(useLanguage(), {
-    dateStyle: 'medium',
-    timeStyle: 'short',
-  });
+  const language = useLanguage();
   return (
     <time dateTime={value} title={value} style={{ whiteSpace: 'nowrap' }}>
-      {format.format(new Date(value))}
+      {timeText(value, language)}
     </time>
   );
 }

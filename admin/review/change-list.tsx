@@ -1,6 +1,7 @@
 import { Badge, Box, Button, Group, Paper, Text, Title, UnstyledButton } from '@mantine/core';
 import { IconChevronDown, IconChevronRight } from '@tabler/icons-react';
 import { useState } from 'react';
+import type { ChangeCounts } from '@/generated/graphql';
 import { BeforeAfter } from './before-after';
 import { useKindName, useText } from './messages';
 
@@ -15,6 +16,7 @@ export interface ShownChange {
 /** Losses come first: they are what a reviewer must not miss. */
 const ACTIONS = ['DELETE', 'UPDATE', 'CREATE'] as const;
 const COLORS = { CREATE: 'teal', UPDATE: 'orange', DELETE: 'red' };
+const COUNTS = { CREATE: 'created', UPDATE: 'updated', DELETE: 'deleted' } as const;
 const BATCH = 100;
 
 function ChangeRow({ change, startOpen }: { change: ShownChange; startOpen: boolean }) {
@@ -47,9 +49,12 @@ function ChangeRow({ change, startOpen }: { change: ShownChange; startOpen: bool
 
 export function ChangeList({
   changes,
+  counts,
   maxHeight = 320,
 }: {
   changes: readonly ShownChange[];
+  /** Of the whole write, of which `changes` may be only the first. */
+  counts?: ChangeCounts;
   maxHeight?: number | string;
 }) {
   const text = useText();
@@ -61,17 +66,18 @@ export function ChangeList({
       </Text>
     );
   const groups = ACTIONS.map((action) => changes.filter((change) => change.action === action));
+  const unlisted = counts ? counts.created + counts.updated + counts.deleted - changes.length : 0;
   return (
     <div>
       <Group gap="xs" mb="xs">
         <Title order={3} flex={1}>
           {text.changes}
         </Title>
-        {ACTIONS.map((action, index) => {
-          const count = groups[index]?.length;
+        {ACTIONS.map((action) => {
+          const count = counts?.[COUNTS[action]];
           return count ? (
             <Badge key={action} color={COLORS[action]}>
-              {text[action]} {count}
+              {text[action]} {count.toLocaleString('en')}
             </Badge>
           ) : null;
         })}
@@ -102,6 +108,11 @@ export function ChangeList({
           </Button>
         )}
       </Paper>
+      {unlisted > 0 && (
+        <Text size="xs" c="dimmed" mt={6}>
+          {text.unlisted(unlisted)}
+        </Text>
+      )}
     </div>
   );
 }

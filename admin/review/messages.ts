@@ -11,6 +11,11 @@ export const useText = defineMessages({
     (count: number) => `Show more (${count} left)`,
     (count: number) => `显示更多（还有 ${count} 项）`,
   ],
+  unlisted: [
+    (count: number) =>
+      `${counted(count, 'more change is', 'more changes are')} counted, but not listed.`,
+    (count: number) => `另有 ${count} 项变更已计入，但未列出。`,
+  ],
   impact: ['Impact', '影响'],
   noImpact: ['No user gains or loses anything.', '没有用户的权限会发生变化。'],
   gaining: [

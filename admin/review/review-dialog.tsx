@@ -1,12 +1,13 @@
-import { Alert, Box, Button, Group, Modal, Stack, Text } from '@mantine/core';
+import { Alert, Box, Button, Modal, Stack, Text } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import Router from 'next/router';
 import { useEffect, useState, type ReactNode } from 'react';
 import { notifyDone, type Payload } from '@/api/mutate';
 import { Problems } from '@/forms/problems';
-import type { ImpactFieldsFragment } from '@/generated/graphql';
+import type { ChangeCounts, ImpactFieldsFragment } from '@/generated/graphql';
 import { useWords } from '@/language/words';
 import { Loading } from '@/parts/await';
+import { DialogButtons } from '@/parts/dialog-buttons';
 import { useReturnFocus } from '@/parts/use-return-focus';
 import { ChangeList, type ShownChange } from './change-list';
 import { ImpactView } from './impact-view';
@@ -14,6 +15,7 @@ import { useText } from './messages';
 
 export interface Reviewed extends Payload {
   readonly changes?: readonly ShownChange[];
+  readonly changeCounts?: ChangeCounts;
   readonly impact?: ImpactFieldsFragment | null;
   readonly warnings?: readonly string[];
 }
@@ -102,9 +104,11 @@ export function ReviewDialog({ request, onFinish }: Props) {
             </Box>
           </Alert>
         )}
-        {valid && preview.changes && <ChangeList changes={preview.changes} maxHeight={260} />}
+        {valid && preview.changes && (
+          <ChangeList changes={preview.changes} counts={preview.changeCounts} maxHeight={260} />
+        )}
         {valid && preview.impact && <ImpactView impact={preview.impact} />}
-        <Group justify="flex-end" gap="xs" mt="xs">
+        <DialogButtons>
           <Button variant="default" onClick={cancel} data-autofocus>
             {words.cancel}
           </Button>
@@ -116,7 +120,7 @@ export function ReviewDialog({ request, onFinish }: Props) {
           >
             {request.confirmLabel ?? words.confirm}
           </Button>
-        </Group>
+        </DialogButtons>
       </Stack>
     </Modal>
   );

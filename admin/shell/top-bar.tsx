@@ -5,6 +5,7 @@ import {
   Menu,
   Text,
   UnstyledButton,
+  VisuallyHidden,
   useComputedColorScheme,
   useMantineColorScheme,
 } from '@mantine/core';
@@ -63,9 +64,10 @@ export function TopBarControls() {
       </ActionIcon>
       <Menu width={200}>
         <Menu.Target>
-          <UnstyledButton aria-label={text.accountMenu} ml={4}>
+          <UnstyledButton ml={4}>
+            <VisuallyHidden>{text.accountMenu}</VisuallyHidden>
             <Group gap={8} wrap="nowrap">
-              <Avatar name={name} color="brand" size={30} />
+              <Avatar aria-hidden name={name} color="brand" size={30} />
               <Text size="sm" fw={500} maw={160} truncate visibleFrom="xs">
                 {name}
               </Text>

@@ -64,9 +64,10 @@ export class AuditResolver {
 
   @FieldResolver(() => String, {
     nullable: true,
-    description: 'The application of a sign-in event, unless it has been deleted since.',
+    description:
+      'The code of the application that was signed in to, unless it has been deleted since.',
   })
-  applicationCode(@Root() entry: AuditEntryEntity, @Ctx() context: Context): string | undefined {
+  application(@Root() entry: AuditEntryEntity, @Ctx() context: Context): string | undefined {
     return context.policy.table('application').get(entry.applicationId ?? '')?.code;
   }
 

@@ -132,6 +132,14 @@ export class RoleResolver {
     return isBuiltIn(context.policy, 'role', role);
   }
 
+  @FieldResolver(() => Boolean, {
+    description:
+      'Whether the caller manages it: with roles.write, or as the owner of all that it gives.',
+  })
+  viewerCanEdit(@Root() role: RoleRecord, @Ctx() context: Context): boolean {
+    return context.viewer.manages('role', role);
+  }
+
   @FieldResolver(() => [Permission], { description: 'The permissions that it gives directly.' })
   permissions(@Root() role: RoleRecord, @Ctx() context: Context): PermissionRecord[] {
     return context.visible('permission', role.permissionIds);

@@ -50,7 +50,7 @@ describe.runIf(hasChromium)('matrices, roles and insight', () => {
   beforeAll(() =>
     doorward.apply({
       applications: [
-        ...['impact', 'clash', 'keys', 'roles', 'why', 'owned'].map(shop),
+        ...['impact', 'clash', 'keys', 'roles', 'why', 'owned', 'lodge'].map(shop),
         {
           code: 'large',
           pages: range(2000).map((number) => ({ name: `P${number}`, path: `/${number}` })),
@@ -66,6 +66,7 @@ describe.runIf(hasChromium)('matrices, roles and insight', () => {
         { code: 'staff', includes: ['reader'] },
         { code: 'writer', permissions: ['why:add'] },
         { code: 'owner', owns: ['owned'] },
+        { code: 'warden', owns: ['lodge'] },
         { code: 'buyer' },
         { code: 'approver' },
       ],
@@ -74,6 +75,7 @@ describe.runIf(hasChromium)('matrices, roles and insight', () => {
         { username: 'carl', roles: ['clerk'] },
         { username: 'wendy', groups: ['office'] },
         { username: 'olga', password: PASSWORD, roles: ['owner'] },
+        { username: 'oscar', password: PASSWORD, roles: ['warden', 'doorward-auditor'] },
         { username: 'both', roles: ['buyer', 'approver'] },
       ],
     }),
@@ -163,12 +165,32 @@ describe.runIf(hasChromium)('matrices, roles and insight', () => {
     expect(await page.getByRole('gridcell').count()).toBeLessThan(400);
   });
 
+  test('a write of thousands of changes is counted whole, and listed in part', async () => {
+    const page = await browser.open('/application?code=large&tab=settings');
+    await browser.act('large', 'Delete');
+    await browser.sees('Delete 2,101');
+    await browser.sees('1,101 more changes are counted, but not listed.');
+
+    const { auditEntries } = await doorward.query(
+      '{ auditEntries(filter: { target: "large:P1999" }) { nodes { id } } }',
+    );
+    await browser.open(`/audit?entry=${auditEntries.nodes[0].id}`);
+    await browser.button('Next', browser.dialog()).click();
+    await browser.sees(/101–200 of 2,\d+/);
+    const first = page.getByRole('list', { name: 'Changes' }).getByRole('listitem').first();
+    expect((await first.boundingBox())!.y).toBeGreaterThan(0);
+  });
+
   test('a role shows what it inherits, and previews unsaved ticks', async () => {
     const page = await browser.open('/role?code=senior&application=roles&q=roles:');
     const preview = page.getByRole('list', { name: 'Visible pages and buttons' });
     await browser.sees('via junior', cell('roles › view in senior', true));
     await browser.sees('Orders', preview);
     expect(await preview.innerText()).not.toContain('add');
+    await page.getByRole('switch', { name: 'Only what it has' }).click();
+    await cell('roles › add in senior').waitFor({ state: 'detached' });
+    await cell('roles › view in senior').waitFor();
+    await page.getByRole('switch', { name: 'Only what it has' }).click();
     await cell('roles › add in senior').click();
     await browser.sees('add', preview);
     await browser.expectAccessible();
@@ -180,6 +202,7 @@ describe.runIf(hasChromium)('matrices, roles and insight', () => {
     });
 
     await browser.open('/role?code=junior&tab=settings');
+    await browser.sees('Orders', preview);
     await browser.choose('Included roles', 'senior');
     await browser.button('Save changes').click();
     await page
@@ -198,6 +221,9 @@ describe.runIf(hasChromium)('matrices, roles and insight', () => {
     await page.getByRole('table', { name: 'Roles' }).waitFor();
     await browser.act('doomed', 'Disable');
     await browser.sees('− both');
+    await page.setViewportSize({ width: 1360, height: 320 });
+    const { y, height } = (await browser.button('Disable', browser.dialog()).boundingBox())!;
+    expect(y + height).toBeLessThan(320);
     await browser.confirm('Disable');
     await browser.sees(/^Disabled$/);
     await browser.expectAccessible();
@@ -306,5 +332,20 @@ describe.runIf(hasChromium)('matrices, roles and insight', () => {
 
     await browser.open('/application?code=why');
     await browser.sees('Nothing is here');
+  });
+
+  test('an owner who is also an auditor may edit only the roles made of their permissions', async () => {
+    await doorward.apply({ roles: [{ code: 'porter', permissions: ['lodge:view'] }] });
+    await browser.signInAs('oscar', PASSWORD);
+    const page = await browser.open('/roles');
+    await browser.button('Actions for porter').waitFor();
+    expect(await page.getByRole('button', { name: /^Actions for/ }).count()).toBe(1);
+
+    await browser.open('/roles?tab=matrix&q=lodge:view');
+    expect(await cell('lodge › view in clerk').isDisabled()).toBe(true);
+    await page.getByLabel('Filter roles').fill('porter');
+    expect(await cell('lodge › view in porter').isDisabled()).toBe(false);
+    await browser.open('/role?code=clerk&tab=settings');
+    expect(await page.getByRole('switch').isDisabled()).toBe(true);
   });
 });

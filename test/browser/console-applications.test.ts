@@ -112,7 +112,7 @@ describe.runIf(hasChromium)("an application's screens", () => {
   test('settings keep what was typed through an error, an outage, a conflict and an attempt to leave', async () => {
     const page = await browser.open('/application?code=settings');
     await page.getByRole('tab', { name: 'Settings' }).click();
-    const name = page.getByLabel('Name', { exact: true });
+    const name = page.getByRole('textbox', { name: 'Name', exact: true });
     await name.fill('Mine');
     await page.locator('input[type=file]').setInputFiles({
       name: 'icon.png',
@@ -219,7 +219,7 @@ describe.runIf(hasChromium)("an application's screens", () => {
 
   test('pages move by drag and by keyboard', async () => {
     const page = await browser.open('/application?code=moves&tab=pages');
-    const row = (name) => page.getByRole('treeitem', { name, exact: true });
+    const row = (name) => page.getByRole('treeitem', { name: RegExp(`^${name} `) });
     async function expectOutline(expected) {
       await poll(() => outline('moves')).toEqual(expected);
       await page.locator('[role=tree][aria-busy=false]').waitFor();

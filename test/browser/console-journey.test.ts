@@ -45,7 +45,7 @@ describe.runIf(hasChromium)('from an empty store', () => {
 
     await tab('Pages');
     await importText('Import routes', ROUTES);
-    const row = (name) => page.getByRole('treeitem', { name, exact: true });
+    const row = (name) => page.getByRole('treeitem', { name: RegExp(`^${name} `) });
     await row('Forecast').dragTo(row('Sales'));
     await row('Forecast').and(page.locator('[aria-level="2"]')).waitFor();
 

@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
+import { workbook } from '../import/workbook.js';
 import { hasChromium, useConsole } from '../support/browser.js';
 import { useDoorward } from '../support/doorward.js';
 import { addApplication, addUser, totpCode } from '../support/sign-in-fixtures.js';
@@ -83,7 +84,7 @@ describe.runIf(hasChromium)('users, groups and the policy document', () => {
     await browser.sees('No matches');
   });
 
-  test('a user gets an invitation link, or a password to change', async () => {
+  test('a user gets an invitation link, a password to change, or a reset link', async () => {
     const page = await browser.open('/user?id=newcomer&tab=security');
     await browser.button('Invite with a link').click();
     const link = await page.getByRole('textbox', { name: /^Link/ }).inputValue();
@@ -92,13 +93,18 @@ describe.runIf(hasChromium)('users, groups and the policy document', () => {
 
     await browser.button('Set a password').click();
     const password = browser.dialog().getByLabel('Password', { exact: true });
-    await password.fill('short');
+    await password.and(page.locator(':focus')).fill('short');
     await browser.button('Save changes').click();
     await browser.dialog().locator('.mantine-InputWrapper-error').waitFor();
     await browser.expectAccessible();
     await password.fill(PASSWORD);
     await browser.confirm('Save changes');
     await browser.sees('Must be changed at the next sign-in');
+
+    await browser.button('Make a reset link').click();
+    const reset = await page.getByRole('textbox', { name: /^Link/ }).inputValue();
+    expect(reset).not.toBe(link);
+    expect(await (await fetch(reset)).text()).toContain('type="password"');
   });
 
   test('a second factor is reset', async () => {
@@ -126,8 +132,14 @@ describe.runIf(hasChromium)('users, groups and the policy document', () => {
     const sam = browser.page.context();
     await browser.newTab(administrator);
     const page = await browser.open('/user?id=sam&tab=sign-ins');
-    await page.getByRole('row', { name: /Single sign-on.*127\.0\.0\.1/ }).waitFor();
+    await page.getByRole('row', { name: /Single sign-on.*127\.0\.0\.1 Chrome · / }).waitFor();
     await browser.expectAccessible();
+    const signIns = async () => (await user('sam', 'signIns { totalCount }')).signIns.totalCount;
+    const before = await signIns();
+    await browser.button('Sign out', page.getByRole('row', { name: /^Doorward/ })).click();
+    await browser.confirm('Sign out');
+    expect(await signIns()).toBe(before - 1);
+
     await browser.button('Sign out everywhere').click();
     await browser.confirm('Sign out');
     await browser.sees('Not signed in anywhere');
@@ -152,6 +164,26 @@ describe.runIf(hasChromium)('users, groups and the policy document', () => {
     expect(await user('ivan', 'id')).toBeNull();
     await browser.confirm('Import');
     expect(await browser.download('Export')).toMatch(/ivan.*clerk/);
+  });
+
+  test('the chosen sheet of a workbook is imported', async () => {
+    const page = await browser.open('/users?dialog=import');
+    await page.locator('input[type=file]').setInputFiles({
+      name: 'staff.xlsx',
+      mimeType: 'application/octet-stream',
+      buffer: workbook({
+        Former: [['username'], ['xavier']],
+        Present: [
+          ['username', 'displayName'],
+          ['xena', '谢娜'],
+        ],
+      }),
+    });
+    await page.getByLabel('Sheet', { exact: true }).fill('Present');
+    await browser.button('Review').click();
+    await browser.confirm('Import');
+    expect(await user('xena', 'displayName')).toEqual({ displayName: '谢娜' });
+    expect(await user('xavier', 'id')).toBeNull();
   });
 
   test('a subgroup inherits roles and gains a member found by email', async () => {

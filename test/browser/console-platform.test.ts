@@ -80,18 +80,23 @@ describe.runIf(hasChromium)('the console, under a path prefix', () => {
       ]),
     ).toEqual(['zh-CN', 'dark', '', 0, ['dark', 'false', 'zh-CN']]);
     await browser.expectAccessible();
+
+    await browser.open('/roles?dialog=create');
+    await browser.dialog().getByLabel('编码').fill('seller');
+    await browser.button('创建').click();
+    await browser.sees('“seller”已被其他角色使用。');
   });
 
   test('a list that fails to load can be tried again', async () => {
     const page = await browser.open();
-    await browser.sees('Recent changes');
-    await page.route(
-      '**/graphql',
-      (route) => route.fulfill({ json: { errors: [{ message: 'Out of order.' }] } }),
-      { times: 1 },
+    await page.route('**/graphql', (route) =>
+      route.request().postDataJSON().operationName === 'ApplicationList'
+        ? route.fulfill({ json: { errors: [{ message: 'Out of order.' }] } })
+        : route.continue(),
     );
     await page.getByRole('navigation').getByRole('link', { name: 'Applications' }).click();
     await browser.sees('Out of order.');
+    await page.unrouteAll({ behavior: 'wait' });
     await browser.button('Try again').click();
     await page.getByRole('link', { name: 'Customers' }).waitFor();
     await browser.expectAccessible();
@@ -286,7 +291,7 @@ describe.runIf(hasChromium)('the console, under a path prefix', () => {
     await browser.open('/audit');
     await browser.sees('This screen is not open to you');
 
-    await browser.button('Account menu').click();
+    await browser.button('Account menu olga').click();
     await page.getByRole('menuitem', { name: 'Sign out' }).click();
     await page.waitForURL((url) => !url.pathname.endsWith('/audit'));
     await page.goto(`${doorward.url}/admin/applications?q=crm`);

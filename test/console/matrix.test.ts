@@ -270,13 +270,18 @@ describe('the role matrix', () => {
         role('middle', ['base'], [], enabled),
         role('base', [], ['crm:see']),
       ];
-      const columns = roles.map((one) => roleColumn(one, true));
+      const columns = roles.map((one) => roleColumn({ ...one, viewerCanEdit: true }));
       const edits = withEdits(NO_EDITS, [{ column: columns[2]!, row: 'crm:call', grant: 'ANY' }]);
       const sheet = new Sheet(rows, edits, inheritedFromIncludes(roles, columns));
       const cells = rows
         .filter(({ grantable }) => grantable)
         .map((row) => sheet.cell(columns[0]!, row));
       expect(cells.map((cell) => cell.sources)).toEqual(sources);
+      expect(columns.map((column) => sheet.cell(column, rows[0]!).mark)).toEqual([
+        enabled ? 'implied' : 'none',
+        'implied',
+        'granted',
+      ]);
     },
   );
 });

@@ -1,4 +1,6 @@
-import { AxeBuilder } from '@axe-core/playwright';
+import type Axe from 'axe-core';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import {
   chromium,
   type Browser,
@@ -15,7 +17,13 @@ const executablePath = findProgram('chromium');
 /** For `describe.runIf`. The test run begins by naming the programs that are missing. */
 export const hasChromium = executablePath !== undefined;
 
-export const launchChromium = () => chromium.launch({ executablePath });
+// With no graphics card, Chromium would emulate one, which costs more than drawing without it.
+export const launchChromium = () => chromium.launch({ executablePath, args: ['--disable-gpu'] });
+
+const VIEWPORT = { width: 1360, height: 900 };
+
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+declare const axe: typeof Axe;
 
 export async function expectAccessible(page: Page) {
   // Axe would measure the contrast of a dialog that is still fading in.
@@ -27,17 +35,18 @@ export async function expectAccessible(page: Page) {
           playState !== 'running' || effect?.getTiming().iterations === Infinity,
       ),
   );
-  const { violations } = await new AxeBuilder({ page })
-    .setLegacyMode()
-    .options({ resultTypes: ['violations'] })
-    .analyze();
+  if (await page.evaluate(() => typeof axe === 'undefined')) await page.evaluate(`${AXE};0`);
+  const violations = await page.evaluate(
+    async () =>
+      (await axe.run({ resultTypes: ['violations'], iframes: false, preload: false })).violations,
+  );
   const serious = violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}\n${node.failureSummary}`));
   expect(serious).toEqual([]);
 }
 
-/** The console in a real Chromium. Each test has a new tab, signed in as the administrator. */
+/** The console in a real Chromium. Each test starts signed in as the administrator. */
 export class ConsoleBrowser {
   page!: Page;
   /** What the browser has logged as errors. A test that provokes one takes it out. */
@@ -64,6 +73,13 @@ export class ConsoleBrowser {
       if (message.type() === 'error')
         this.errors.push(`${message.text()} ${message.location().url}`);
     });
+  }
+
+  /** Keeps the administrator's tab, whose process has the console's scripts compiled already. */
+  async reset() {
+    if (this.page?.context() !== this.administrator) return this.newTab();
+    await this.page.unrouteAll();
+    await this.page.setViewportSize(VIEWPORT);
   }
 
   /** Goes on as another user, until the end of the test. */
@@ -130,7 +146,7 @@ export class ConsoleBrowser {
       locale: 'en-US',
       timezoneId: 'UTC',
       reducedMotion: 'reduce',
-      viewport: { width: 1360, height: 900 },
+      viewport: VIEWPORT,
     });
     context.setDefaultTimeout(20_000);
     const page = await context.newPage();
@@ -149,7 +165,7 @@ export function useConsole(doorward: Doorward): ConsoleBrowser {
   const browser = new ConsoleBrowser(doorward);
   beforeAll(() => browser.launch());
   afterAll(() => browser.quit());
-  beforeEach(() => browser.newTab());
+  beforeEach(() => browser.reset());
   afterEach(() => expect(browser.errors.splice(0)).toEqual([]));
   return browser;
 }

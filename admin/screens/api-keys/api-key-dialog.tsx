@@ -60,7 +60,7 @@ export function ApiKeyDialog({ apiKey }: { apiKey?: ApiKeyDetailsFragment }) {
       submitLabel={apiKey ? words.save : words.create}
       onClose={() => close(false)}
     >
-      <TextInput label={words.name} data-autofocus {...field('name')} />
+      <TextInput label={words.name} data-autofocus required {...field('name')} />
       <RolePicker label={words.roles} description={text.rolesHint} {...field('roles')} />
       <MomentInput label={text.expires} description={text.expiresHint} {...field('expiresAt')} />
     </FormDialog>

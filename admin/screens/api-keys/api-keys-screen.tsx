@@ -1,12 +1,5 @@
 import { Badge, Button, Group, Text } from '@mantine/core';
-import {
-  IconKey,
-  IconPencil,
-  IconPlayerPause,
-  IconPlayerPlay,
-  IconPlus,
-  IconTrash,
-} from '@tabler/icons-react';
+import { IconKey, IconPencil, IconPlus } from '@tabler/icons-react';
 import { announce, mutate } from '@/api/mutate';
 import { useData } from '@/api/use-data';
 import {
@@ -25,7 +18,7 @@ import { PageHeader } from '@/parts/page-header';
 import { usePaging } from '@/parts/paging';
 import { SearchBox } from '@/parts/search-box';
 import { Time } from '@/parts/time';
-import { review } from '@/review/review';
+import { useRecordActions } from '@/review/use-record-actions';
 import { useViewer } from '@/shell/viewer';
 import { ApiKeyDialog } from './api-key-dialog';
 import { useText } from './messages';
@@ -100,31 +93,23 @@ export function ApiKeysScreen() {
 
 function KeyActions({ apiKey: { name, enabled } }: { apiKey: ApiKeyDetailsFragment }) {
   const text = useText();
+  const { deletion, switching } = useRecordActions();
   const words = useWords();
-  const remove = () =>
-    review({
-      title: text.deleteTitle(name),
-      intro: text.deleteIntro,
-      confirmLabel: words.delete,
-      success: text.deleted,
-      danger: true,
-      run: (dryRun) => mutate(DeleteApiKeyDocument, { apiKey: name, dryRun }),
-    });
+  const remove = deletion({
+    title: text.deleteTitle(name),
+    intro: text.deleteIntro,
+    success: text.deleted,
+    run: (dryRun) => mutate(DeleteApiKeyDocument, { apiKey: name, dryRun }),
+  });
   return (
     <ActionMenu
       name={name}
       actions={[
         { label: words.edit, icon: IconPencil, onClick: () => setUrl({ edit: name }) },
-        {
-          label: enabled ? words.disable : words.enable,
-          icon: enabled ? IconPlayerPause : IconPlayerPlay,
-          onClick: () =>
-            announce(
-              mutate(UpdateApiKeyDocument, { apiKey: name, enabled: !enabled }),
-              words.saved,
-            ),
-        },
-        { label: words.delete, icon: IconTrash, danger: true, onClick: remove },
+        switching(enabled, () =>
+          announce(mutate(UpdateApiKeyDocument, { apiKey: name, enabled: !enabled }), words.saved),
+        ),
+        remove,
       ]}
     />
   );

@@ -66,9 +66,13 @@ export const useText = defineMessages({
   ],
   ruleForIt: ['Add a rule for it', '为其添加规则'],
   alsoCase: ['Matches when letter case is ignored', '忽略大小写时匹配'],
-  ORDER: ['Loses on order', '顺序靠后'],
-  SPECIFICITY: ['Less specific', '不够具体'],
-  METHOD: ['Less exact method', '方法不够精确'],
-  STRICTNESS: ['Less strict', '不够严格'],
-  TEXT: ['Later in the alphabet', '字母顺序靠后'],
+});
+
+/** Why a rule that matches does not win. */
+export const useCriteria = defineMessages({
+  ORDER: ['Lost: a higher order', '落选：顺序值更大'],
+  SPECIFICITY: ['Lost: less specific', '落选：不够具体'],
+  METHOD: ['Lost: ANY yields to an exact method', '落选：具体方法优先于 ANY'],
+  STRICTNESS: ['Lost: less strict', '落选：不够严格'],
+  TEXT: ['Lost: a tie, settled by the pattern’s text', '落选：并列时按模式文本排序'],
 });

@@ -86,6 +86,7 @@ export function RuleDialog({
           flex={1}
           classNames={{ input: 'mono' }}
           data-autofocus
+          required
           {...field('pattern')}
         />
       </Group>

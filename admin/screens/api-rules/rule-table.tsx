@@ -6,7 +6,6 @@ import {
   IconArrowUp,
   IconGripVertical,
   IconPencil,
-  IconTrash,
   type Icon,
 } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
@@ -26,6 +25,7 @@ import { FilterSelect } from '@/parts/filter-select';
 import { pageOf, usePaging } from '@/parts/paging';
 import { SearchBox } from '@/parts/search-box';
 import { review } from '@/review/review';
+import { useRecordActions } from '@/review/use-record-actions';
 import { AUTH_TYPES, AuthTypeBadge } from './auth-type';
 import { useText } from './messages';
 import { ordersAfterMove } from './reorder';
@@ -41,6 +41,7 @@ interface Props {
 
 export function RuleTable({ application, query, rules, editable, children }: Props) {
   const text = useText();
+  const { deletion } = useRecordActions();
   const words = useWords();
   const { q = '', type } = useUrl();
   const paging = usePaging(50);
@@ -64,12 +65,10 @@ export function RuleTable({ application, query, rules, editable, children }: Pro
   }
 
   const remove = ({ key }: Rule) =>
-    review({
+    deletion({
       title: text.deleteTitle(key),
       intro: text.deleteIntro,
-      confirmLabel: words.delete,
       success: text.deleted,
-      danger: true,
       run: (dryRun) => mutate(DeleteApiRuleDocument, { application, apiRule: key, dryRun }),
     });
 
@@ -83,7 +82,7 @@ export function RuleTable({ application, query, rules, editable, children }: Pro
       moveTo(text.up, IconArrowUp, shown[index - 1]),
       moveTo(text.down, IconArrowDown, shown[index + 1]),
       moveTo(text.last, IconArrowBarToDown, rules.at(-1)),
-      { label: words.delete, icon: IconTrash, danger: true, onClick: () => remove(rule) },
+      remove(rule),
     ];
   }
 

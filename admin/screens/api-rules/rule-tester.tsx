@@ -7,7 +7,7 @@ import { MethodBadge } from '@/parts/badges';
 import { SearchBox } from '@/parts/search-box';
 import { useViewer } from '@/shell/viewer';
 import { AuthTypeBadge, METHODS } from './auth-type';
-import { useText } from './messages';
+import { useCriteria, useText } from './messages';
 
 export function RuleTester({ application, editable }: { application: string; editable: boolean }) {
   const text = useText();
@@ -61,6 +61,7 @@ function Verdict({
   onAdd,
 }: WinningRuleQuery & { onAdd?: () => void }) {
   const text = useText();
+  const criteria = useCriteria();
   if (pathProblem)
     return (
       <Text size="sm" mt="sm" c="var(--mantine-color-error)">
@@ -94,7 +95,7 @@ function Verdict({
               <Badge variant="filled">{text.wins}</Badge>
             ) : (
               <Text size="xs" c="dimmed">
-                {lostOn && text[lostOn]}
+                {lostOn && criteria[lostOn]}
               </Text>
             )}
           </Box>

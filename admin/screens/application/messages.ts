@@ -34,6 +34,10 @@ export const useText = defineMessages({
     '以哈希形式保存，无法再次查看。',
   ],
   noSecret: ['There is none yet.', '尚未生成。'],
+  firstSecret: [
+    "The application's backend identifies itself to Doorward with this secret. It is shown once.",
+    '应用后端使用此密钥向 Doorward 表明身份。密钥只显示一次。',
+  ],
   oldSecretUntil: ['The previous secret works until', '旧密钥有效期至'],
   rotate: ['New secret', '生成新密钥'],
   overlap: ['The current secret stops working', '当前密钥失效时间'],

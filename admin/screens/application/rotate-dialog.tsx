@@ -52,7 +52,7 @@ export function RotateDialog({ label, hasSecret, rotate }: Props) {
           {...editor.form.getInputProps('overlapSeconds')}
         />
       ) : (
-        <Text size="sm">{text.noSecret}</Text>
+        <Text size="sm">{text.firstSecret}</Text>
       )}
     </FormDialog>
   );

@@ -85,10 +85,11 @@ export function SettingsTab({
       {!application.builtIn && (
         <>
           <FormSection title={text.general} description={text.generalHint}>
-            <TextInput label={words.name} {...field('name')} />
+            <TextInput label={words.name} required {...field('name')} />
             <Textarea label={words.description} rows={2} {...field('description')} />
             <ImageInput label={text.icon} {...field('icon')} />
             <TextInput
+              required
               label={list.resourceId}
               description={text.resourceIdHint}
               {...code('resourceId')}

@@ -1,4 +1,11 @@
-import type { ApplicationDetailsFragment } from '@/generated/graphql';
+interface Application {
+  code: string;
+  resourceId: string;
+  publicClient: boolean;
+  redirectUris: readonly string[];
+  backendUrl: string | null;
+  frontendUrl: string | null;
+}
 
 export interface Snippet {
   name: string;
@@ -13,7 +20,7 @@ const shell = (value: string) => `'${value.replaceAll("'", `'\\''`)}'`;
 
 const CALLBACK_PATH = '/auth/callback';
 
-function backendSnippets(application: ApplicationDetailsFragment, issuer: string): Snippet[] {
+function backendSnippets(application: Application, issuer: string): Snippet[] {
   const { code, resourceId, redirectUris, backendUrl, frontendUrl } = application;
   const registered = redirectUris.find((uri) => uri.endsWith(CALLBACK_PATH));
   const appUrl = (
@@ -62,7 +69,7 @@ app.register(async (api) => {
   ];
 }
 
-export function snippetsFor(application: ApplicationDetailsFragment, issuer: string): Snippet[] {
+export function snippetsFor(application: Application, issuer: string): Snippet[] {
   const { publicClient, resourceId, code, redirectUris } = application;
   const source = publicClient ? 'tokenSource' : 'backendSource';
   const access = publicClient
@@ -92,7 +99,7 @@ import { AccessProvider, Can } from '@doorward/sdk/react';
 
 ${access}
 
-<AccessProvider access={access} page={location.pathname}>
+<AccessProvider access={access} page={useLocation().pathname}>
   <Can button="add"><button>New</button></Can>
 </AccessProvider>`,
     },
@@ -103,7 +110,8 @@ import { accessPlugin, installRoutes } from '@doorward/sdk/vue';
 
 ${access}
 
-installRoutes(router, access, { component: (name) => views[name] });
+const views = import.meta.glob('./views/**/*.vue');
+installRoutes(router, access, { component: (name) => views[\`./views/\${name}.vue\`] });
 app.use(router).use(accessPlugin(access));`,
     },
     { name: 'OpenID Connect', code: JSON.stringify(openId, null, 2) },

@@ -52,7 +52,7 @@ export function ApplicationsScreen() {
             <FilterSelect
               label={words.status}
               parameter="status"
-              all={text.anyStatus}
+              all={words.anyStatus}
               options={[
                 { value: 'enabled', label: words.enabled },
                 { value: 'disabled', label: words.disabled },
@@ -86,9 +86,15 @@ export function ApplicationsScreen() {
             ),
           },
           { header: text.clientId, cell: ({ code }) => <span className="mono">{code}</span> },
-          { header: text.pages, cell: ({ pages }) => pages.totalCount },
-          { header: text.apiRules, cell: ({ apiRules }) => apiRules.totalCount },
-          { header: text.permissions, cell: ({ permissions }) => permissions.totalCount },
+          { header: text.pages, cell: ({ pages }) => pages.totalCount.toLocaleString('en') },
+          {
+            header: text.apiRules,
+            cell: ({ apiRules }) => apiRules.totalCount.toLocaleString('en'),
+          },
+          {
+            header: text.permissions,
+            cell: ({ permissions }) => permissions.totalCount.toLocaleString('en'),
+          },
           {
             header: words.status,
             width: 110,

@@ -8,7 +8,6 @@ export const useText = defineMessages({
   ],
   register: ['Register application', '注册应用'],
   search: ['Search applications', '搜索应用'],
-  anyStatus: ['Any status', '全部状态'],
   pages: ['Pages', '页面'],
   apiRules: ['API rules', 'API 规则'],
   permissions: ['Permissions', '权限'],

@@ -59,6 +59,7 @@ export function RegisterDialog() {
         description={text.codeHint}
         placeholder="crm"
         classNames={{ input: 'mono' }}
+        required
         {...getInputProps('code')}
       />
       <Radio.Group label={text.kind} {...getInputProps('kind')}>

@@ -114,7 +114,7 @@ function Filters() {
       {seesApplications && (
         <ApplicationPicker
           aria-label={words.application}
-          placeholder={text.anyApplication}
+          placeholder={words.anyApplication}
           clearable
           w={200}
           value={url.application ?? null}

@@ -11,12 +11,12 @@ export function EntryTarget({ entry }: { entry: AuditSummaryFragment }) {
     nodes: [first],
     totalCount,
   } = entry.firstChanges;
-  const kind = first?.kind ?? (entry.applicationCode && 'application');
+  const kind = first?.kind ?? (entry.application && 'application');
   return (
     <Text size="sm" c="dimmed" lineClamp={1} style={{ wordBreak: 'break-all' }}>
       {kind && kindName(kind)}{' '}
       <Text span inherit c="var(--mantine-color-text)">
-        {first?.key ?? entry.applicationCode}
+        {first?.key ?? entry.application}
       </Text>{' '}
       {totalCount > 1 ? text.more(totalCount - 1) : entry.detail}
     </Text>

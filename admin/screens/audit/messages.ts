@@ -17,7 +17,6 @@ export const useText = defineMessages({
   requestId: ['Request ID', '请求 ID'],
   category: ['Category', '类别'],
   anyCategory: ['All events', '全部事件'],
-  anyApplication: ['Any application', '全部应用'],
   CHANGE: ['Changes', '变更'],
   SIGN_IN: ['Sign-ins', '登录'],
   from: ['From', '从'],

@@ -12,14 +12,15 @@ import { Loading } from '@/parts/await';
 import { MethodBadge } from '@/parts/badges';
 import { BadgeLinks, roleAddress } from '@/parts/name-links';
 import { Section } from '@/parts/section';
+import { AuthTypeBadge } from '../api-rules/auth-type';
+import { useCriteria } from '../api-rules/messages';
 import { ChainDiagram, type Step } from './chain-diagram';
 import { ITEM_FIELDS, ITEM_KINDS } from './item-picker';
-import { useAuthTypes, useCriteria, useText } from './messages';
+import { useText } from './messages';
 import { Verdict } from './verdict';
 
 function MatchingRules({ rules }: Pick<ExplanationFieldsFragment, 'rules'>) {
   const text = useText();
-  const authTypes = useAuthTypes();
   const criteria = useCriteria();
   return (
     <Section title={text.rules}>
@@ -40,7 +41,9 @@ function MatchingRules({ rules }: Pick<ExplanationFieldsFragment, 'rules'>) {
                   <span className="mono">{apiRule.pattern}</span>
                 </Group>
               </Table.Td>
-              <Table.Td>{authTypes[apiRule.authType]}</Table.Td>
+              <Table.Td>
+                <AuthTypeBadge authType={apiRule.authType} />
+              </Table.Td>
               <Table.Td>{apiRule.order}</Table.Td>
               <Table.Td c="dimmed">
                 {lostOn ? criteria[lostOn] : <Badge>{text.won}</Badge>}

@@ -90,21 +90,6 @@ export const useSteps = defineMessages({
   SECOND_FACTOR: ['Second factor', '二次验证'],
 });
 
-export const useCriteria = defineMessages({
-  ORDER: ['Lost: a higher order', '落选：顺序值更大'],
-  SPECIFICITY: ['Lost: less specific', '落选：不够具体'],
-  METHOD: ['Lost: ANY yields to an exact method', '落选：具体方法优先于 ANY'],
-  STRICTNESS: ['Lost: less strict', '落选：不够严格'],
-  TEXT: ['Lost: a tie, settled by the pattern’s text', '落选：并列时按模式文本排序'],
-});
-
-export const useAuthTypes = defineMessages({
-  ANONYMOUS: ['Anyone', '任何人'],
-  AUTHENTICATED: ['Signed in', '登录即可'],
-  PERMISSION: ['With a permission', '需要权限'],
-  DENY: ['Nobody', '一律拒绝'],
-});
-
 export const useReasons = defineMessages({
   ANONYMOUS: ['The rule is open to everyone.', '该规则对所有人开放。'],
   AUTHENTICATED: [

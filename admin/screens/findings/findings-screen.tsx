@@ -15,7 +15,7 @@ export function FindingsScreen() {
       <PageHeader title={text.title} description={text.intro}>
         <ApplicationPicker
           aria-label={words.application}
-          placeholder={text.anyApplication}
+          placeholder={words.anyApplication}
           clearable
           w={240}
           value={useUrl().application ?? null}

@@ -10,7 +10,6 @@ export const useText = defineMessages({
   unmatched: ['Unmatched requests', '未匹配的请求'],
   kind: ['Finding', '类型'],
   anyKind: ['Any kind', '全部类型'],
-  anyApplication: ['Any application', '全部应用'],
   about: ['About', '对象'],
   why: ['Why it matters', '说明'],
   clean: ['Nothing to report', '未发现问题'],

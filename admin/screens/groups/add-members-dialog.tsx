@@ -42,8 +42,10 @@ export function AddMembersDialog({ title, group, users = [], onDone }: Props) {
       editor={editor}
       onClose={() => setUrl({ dialog: null })}
     >
-      <UsersPicker label={text.users} {...editor.form.getInputProps('users')} />
-      {!group && <GroupPicker label={text.group} {...editor.form.getInputProps('group')} />}
+      <UsersPicker label={text.users} required {...editor.form.getInputProps('users')} />
+      {!group && (
+        <GroupPicker label={text.group} required {...editor.form.getInputProps('group')} />
+      )}
     </FormDialog>
   );
 }

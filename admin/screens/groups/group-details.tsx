@@ -1,5 +1,5 @@
 import { Button, Group, Stack, Text } from '@mantine/core';
-import { IconPlus, IconTrash } from '@tabler/icons-react';
+import { IconPlus } from '@tabler/icons-react';
 import { mutate } from '@/api/mutate';
 import {
   DeleteGroupDocument,
@@ -12,6 +12,7 @@ import { ActionMenu } from '@/parts/action-menu';
 import { BadgeLinks, roleAddress } from '@/parts/name-links';
 import { Section } from '@/parts/section';
 import { review } from '@/review/review';
+import { useRecordActions } from '@/review/use-record-actions';
 import { useViewer } from '@/shell/viewer';
 import { MemberTable } from '../users/member-table';
 import { AddMembersDialog } from './add-members-dialog';
@@ -29,20 +30,19 @@ function lineage({ group, groups }: Props): GroupDetailsFragment[] {
 
 export function GroupDetails({ group, groups }: Props) {
   const text = useText();
+  const { deletion } = useRecordActions();
   const words = useWords();
   const mayWrite = useViewer().can('users.write');
 
-  async function remove() {
-    const deleted = await review({
+  const remove = deletion(
+    {
       title: text.deleteTitle(group.name),
       intro: text.deleteIntro,
-      confirmLabel: words.delete,
       success: text.deleted,
-      danger: true,
       run: (dryRun) => mutate(DeleteGroupDocument, { group: group.code, dryRun }),
-    });
-    if (deleted) setUrl({ code: group.parent?.code, q: null, after: null }, { replace: true });
-  }
+    },
+    () => setUrl({ code: group.parent?.code, q: null, after: null }, { replace: true }),
+  );
 
   const actions = mayWrite && (
     <Group gap="xs">
@@ -58,7 +58,7 @@ export function GroupDetails({ group, groups }: Props) {
             icon: IconPlus,
             onClick: () => setUrl({ dialog: 'subgroup' }),
           },
-          { label: words.delete, icon: IconTrash, danger: true, onClick: () => void remove() },
+          remove,
         ]}
       />
     </Group>

@@ -91,7 +91,7 @@ export function GroupTree({
         <Text size="sm" fw={selected ? 600 : undefined} flex={1} truncate>
           {name}
         </Text>
-        <Text size="xs">{memberCount?.toLocaleString()}</Text>
+        <Text size="xs">{memberCount?.toLocaleString('en')}</Text>
       </Group>
     );
   }

@@ -63,6 +63,7 @@ export function ButtonDialog({
         label={words.code}
         classNames={{ input: 'mono' }}
         data-autofocus
+        required
         {...field('code')}
       />
       <TextInput label={words.description} {...field('description')} />

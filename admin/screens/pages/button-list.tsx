@@ -1,5 +1,5 @@
 import { Box, Button, Group, Text } from '@mantine/core';
-import { IconPencil, IconPlus, IconTrash } from '@tabler/icons-react';
+import { IconPencil, IconPlus } from '@tabler/icons-react';
 import { mutate } from '@/api/mutate';
 import { DeleteButtonDocument, type EditedButtonFragment } from '@/generated/graphql';
 import { useWords } from '@/language/words';
@@ -7,23 +7,22 @@ import { setUrl, useUrl } from '@/navigation/url-state';
 import { ActionMenu } from '@/parts/action-menu';
 import { MethodBadge } from '@/parts/badges';
 import { Section } from '@/parts/section';
-import { review } from '@/review/review';
+import { useRecordActions } from '@/review/use-record-actions';
 import { ButtonDialog } from './button-dialog';
 import { useText } from './messages';
 import type { PageProps } from './page-editor';
 
 export function ButtonList({ application, page, editable }: PageProps) {
   const text = useText();
+  const { deletion } = useRecordActions();
   const words = useWords();
   const url = useUrl();
 
   const remove = ({ key, code }: EditedButtonFragment) =>
-    review({
+    deletion({
       title: text.deleteTitle(code),
       intro: text.deleteButtonIntro,
-      confirmLabel: words.delete,
       success: text.deleted,
-      danger: true,
       run: (dryRun) => mutate(DeleteButtonDocument, { application, button: key, dryRun }),
     });
 
@@ -80,12 +79,7 @@ export function ButtonList({ application, page, editable }: PageProps) {
                   icon: IconPencil,
                   onClick: () => setUrl({ dialog: 'button', button: button.code }),
                 },
-                {
-                  label: words.delete,
-                  icon: IconTrash,
-                  danger: true,
-                  onClick: () => remove(button),
-                },
+                remove(button),
               ]}
             />
           )}

@@ -1,5 +1,5 @@
 import { Stack } from '@mantine/core';
-import { IconPlus, IconTrash } from '@tabler/icons-react';
+import { IconPlus } from '@tabler/icons-react';
 import { mutate, notifyDone } from '@/api/mutate';
 import { EditForm } from '@/forms/edit-form';
 import { useEditor } from '@/forms/use-editor';
@@ -13,7 +13,7 @@ import { setUrl } from '@/navigation/url-state';
 import { ActionMenu } from '@/parts/action-menu';
 import { pageTitle } from '@/parts/page-title';
 import { Section } from '@/parts/section';
-import { review } from '@/review/review';
+import { useRecordActions } from '@/review/use-record-actions';
 import { ButtonList } from './button-list';
 import { useText } from './messages';
 import { inputOf, PageFields, usePageRules, valuesOf } from './page-fields';
@@ -26,6 +26,7 @@ export interface PageProps {
 
 export function PageEditor({ application, page, editable }: PageProps) {
   const text = useText();
+  const { deletion } = useRecordActions();
   const words = useWords();
   const title = pageTitle(page);
   const initial = valuesOf(page);
@@ -47,24 +48,22 @@ export function PageEditor({ application, page, editable }: PageProps) {
     },
   });
 
-  async function remove() {
-    const deleted = await review({
+  const remove = deletion(
+    {
       title: text.deleteTitle(title),
       intro: text.deletePageIntro,
-      confirmLabel: words.delete,
       success: text.deleted,
-      danger: true,
       run: (dryRun) => mutate(DeletePageDocument, { application, page: page.key, dryRun }),
-    });
-    if (deleted) setUrl({ page: null }, { force: true, replace: true });
-  }
+    },
+    () => setUrl({ page: null }, { force: true, replace: true }),
+  );
 
   const actions = editable && (
     <ActionMenu
       name={title}
       actions={[
         { label: text.addChild, icon: IconPlus, onClick: () => setUrl({ dialog: 'add-child' }) },
-        { label: words.delete, icon: IconTrash, danger: true, onClick: remove },
+        remove,
       ]}
     />
   );

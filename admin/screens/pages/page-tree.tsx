@@ -118,7 +118,8 @@ export function PageTree({ outline, selected, collapsed, onCollapse, onMove, bus
                   paddingLeft: 4 + item.getItemMeta().level * INDENT,
                 }}
                 tabIndex={index === tabStop ? 0 : -1}
-                aria-label={pageTitle(page)}
+                // The row's own text names it, and not the id that the tree offers.
+                aria-label={undefined}
                 aria-selected={page.id === selected?.id}
                 data-drop-inside={item.isUnorderedDragTarget() || undefined}
                 onFocus={() => item.setFocused()}

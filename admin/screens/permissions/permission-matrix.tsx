@@ -1,11 +1,5 @@
 import { Button, SegmentedControl } from '@mantine/core';
-import {
-  IconChecklist,
-  IconPencil,
-  IconPlus,
-  IconTrash,
-  IconUserSearch,
-} from '@tabler/icons-react';
+import { IconChecklist, IconPencil, IconPlus, IconUserSearch } from '@tabler/icons-react';
 import { useMemo } from 'react';
 import { mutate } from '@/api/mutate';
 import {
@@ -24,6 +18,7 @@ import { setUrl, useUrl } from '@/navigation/url-state';
 import { EmptyState } from '@/parts/empty-state';
 import { SearchBox } from '@/parts/search-box';
 import { review } from '@/review/review';
+import { useRecordActions } from '@/review/use-record-actions';
 import { useViewer } from '@/shell/viewer';
 import { GrantLabel } from './grant-label';
 import {
@@ -48,6 +43,7 @@ interface Props {
 
 export function PermissionMatrix({ application, locked, pages, rules, permissions }: Props) {
   const text = useText();
+  const { deletion } = useRecordActions();
   const words = useWords();
   const url = useUrl();
   const viewer = useViewer();
@@ -88,12 +84,10 @@ export function PermissionMatrix({ application, locked, pages, rules, permission
   });
 
   const remove = ({ code, name, version }: Column) =>
-    void review({
+    deletion({
       title: text.deleteTitle(name),
       intro: text.deleteIntro,
-      confirmLabel: words.delete,
       success: text.deleted,
-      danger: true,
       run: (dryRun) =>
         mutate(DeletePermissionDocument, {
           application,
@@ -134,12 +128,7 @@ export function PermissionMatrix({ application, locked, pages, rules, permission
             onClick: () =>
               navigate(address('/who-can', { application, kind: 'permission', key: column.code })),
           },
-          !locked && {
-            label: words.delete,
-            icon: IconTrash,
-            danger: true,
-            onClick: () => remove(column),
-          },
+          !locked && remove(column),
         ]}
         empty={empty}
         legend={<Legend implied={text.implied} signIn={showsApis} />}

@@ -61,6 +61,7 @@ export const useText = defineMessages({
   ],
   deleted: ['Role deleted', '角色已删除'],
   filterPermissions: ['Filter permissions', '筛选权限'],
+  heldOnly: ['Only what it has', '仅显示已有权限'],
   filterRoles: ['Filter roles', '筛选角色'],
   pagePermissions: ['Page permissions', '页面权限'],
   mixedPermissions: ['Page and API permissions', '页面与 API 权限'],

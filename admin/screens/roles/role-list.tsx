@@ -47,8 +47,8 @@ export function RoleList() {
           header: text.includes,
           cell: (role) => <BadgeLinks items={role.includes} addressOf={roleAddress} />,
         },
-        { header: text.permissions, cell: (role) => role.permissions.length.toLocaleString() },
-        { header: text.members, cell: (role) => role.memberCount.toLocaleString() },
+        { header: text.permissions, cell: (role) => role.permissions.length.toLocaleString('en') },
+        { header: text.members, cell: (role) => role.memberCount.toLocaleString('en') },
         { header: words.status, cell: (role) => <RoleBadges role={role} /> },
         { cell: (role) => <ActionMenu name={role.name} actions={actionsOf(role)} /> },
       ]}

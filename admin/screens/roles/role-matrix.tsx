@@ -1,3 +1,4 @@
+import { Switch } from '@mantine/core';
 import { IconApps, IconArrowRight, IconChecklist } from '@tabler/icons-react';
 import { useMemo } from 'react';
 import { allLoaded } from '@/api/all-loaded';
@@ -13,8 +14,10 @@ import { RowText } from '@/matrix/headers';
 import { versionsOf } from '@/matrix/edits';
 import { Legend } from '@/matrix/legend';
 import { FILTERS, MatrixCard } from '@/matrix/matrix-card';
+import type { Row } from '@/matrix/rows';
 import { useMatrix } from '@/matrix/use-matrix';
 import { navigate } from '@/navigation/navigate';
+import { setUrl, useUrl } from '@/navigation/url-state';
 import { Await } from '@/parts/await';
 import { EmptyState } from '@/parts/empty-state';
 import { roleAddress } from '@/parts/name-links';
@@ -29,7 +32,6 @@ import {
   type Role,
 } from './role-model';
 import { WithPreview } from './role-preview';
-import { useMayWriteRoles } from './use-role-actions';
 
 interface Props {
   /** A role's code. With it, the matrix has that one column, and a preview beside it. */
@@ -51,23 +53,22 @@ function LoadedMatrix({
 }: Props & { roles: Role[]; permissions: Permission[] }) {
   const text = useText();
   const words = useWords();
-  const mayWrite = useMayWriteRoles();
   const rows = useMemo(() => permissionRows(permissions, text), [permissions, text]);
   const columns = useMemo(
     () =>
       roles
         .toSorted((a, b) => Number(a.builtIn) - Number(b.builtIn))
         .map((role) => ({
-          ...roleColumn(role, mayWrite),
+          ...roleColumn(role),
           note: role.enabled ? undefined : words.disabled,
         })),
-    [roles, mayWrite, words],
+    [roles, words],
   );
   const matrix = useMatrix({
     rows,
     columns,
     imply: useMemo(() => inheritedFromIncludes(roles, columns), [roles, columns]),
-    survives: [...FILTERS, 'application', 'dialog'],
+    survives: [...FILTERS, 'held', 'application', 'dialog'],
     save: (changed) => {
       const cells = changed.map(({ column, row, grant }) => ({
         role: column.code,
@@ -88,12 +89,20 @@ function LoadedMatrix({
     },
   });
   const own = matrix.columns.find(({ code }) => code === only);
+  const { held } = useUrl();
+
+  /** A row that was just cleared stays in sight until it is saved. */
+  function isHeld(row: Row) {
+    const cell = own && row.grantable ? matrix.sheet.cell(own, row) : undefined;
+    return !!cell && (cell.mark !== 'none' || !!cell.edited);
+  }
 
   const card = (
     <MatrixCard
       label={text.permissions}
       matrix={matrix}
       rows={rows}
+      only={own && held ? isHeld : undefined}
       columns={matrix.columns.filter((column) => !only || column === own)}
       renderRow={({ item }) => (
         <>
@@ -118,6 +127,13 @@ function LoadedMatrix({
         <>
           <SearchBox label={text.filterPermissions} />
           {!only && <SearchBox label={text.filterRoles} parameter="columns" />}
+          {own && (
+            <Switch
+              label={text.heldOnly}
+              checked={!!held}
+              onChange={() => setUrl({ held: held ? null : 'yes' }, { replace: true })}
+            />
+          )}
         </>
       }
     />

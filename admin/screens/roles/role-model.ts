@@ -9,6 +9,7 @@ export interface Role {
   version: number;
   enabled: boolean;
   builtIn: boolean;
+  viewerCanEdit: boolean;
   includes: readonly { id: string }[];
   permissions: readonly { key: string }[];
 }
@@ -81,12 +82,17 @@ export function permissionRows(
   return flattenRows(nodes);
 }
 
-export function roleColumn(
-  { id, code, name, version, builtIn, permissions }: Role,
-  mayWrite: boolean,
-): Column {
+export function roleColumn({
+  id,
+  code,
+  name,
+  version,
+  builtIn,
+  viewerCanEdit,
+  permissions,
+}: Role): Column {
   const grants = new Map(permissions.map(({ key }) => [key, 'ANY' as const]));
-  return { id, code, name, version, locked: builtIn || !mayWrite, grants };
+  return { id, code, name, version, locked: builtIn || !viewerCanEdit, grants };
 }
 
 /** A role inherits from all that it includes, however deep, but nothing from or through a disabled role. */

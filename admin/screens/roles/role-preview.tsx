@@ -1,7 +1,8 @@
 import { Badge, Box, Flex, Stack } from '@mantine/core';
 import { useEffect, useState, type ReactNode } from 'react';
 import { apiClient } from '@/api/client';
-import { describeFailure, useData } from '@/api/use-data';
+import { describeFailure, wordingOf } from '@/api/failures';
+import { useData } from '@/api/use-data';
 import { Problems } from '@/forms/problems';
 import {
   DraftRoleMenuDocument,
@@ -35,7 +36,8 @@ function RoleMenu({ role, draft, application }: Props & { application: string })
         input,
         application,
       });
-      const failure = error ? describeFailure(error) : data?.updateRole.errors[0]?.message;
+      const problem = data?.updateRole.errors[0];
+      const failure = error ? describeFailure(error) : problem && wordingOf(problem);
       if (wanted) setTried({ access: data?.updateRole.role?.access, failure });
     }
     const timer = setTimeout(() => void tryDraft(), PAUSE_MS);

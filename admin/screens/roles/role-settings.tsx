@@ -12,12 +12,10 @@ import { review } from '@/review/review';
 import { useViewer } from '@/shell/viewer';
 import { useText } from './messages';
 import { WithPreview } from './role-preview';
-import { useMayWriteRoles } from './use-role-actions';
 
 export function RoleSettings({ role }: { role: RoleDetailsFragment }) {
   const text = useText();
   const words = useWords();
-  const mayWrite = useMayWriteRoles();
   const viewer = useViewer();
   const initial = {
     code: role.code,
@@ -54,11 +52,11 @@ export function RoleSettings({ role }: { role: RoleDetailsFragment }) {
     values: { includes },
   } = editor.form;
   const draft = includes.join() === initial.includes.join() ? undefined : { includes };
-  const fixed = role.builtIn || !mayWrite;
+  const fixed = role.builtIn || !role.viewerCanEdit;
 
   return (
-    <WithPreview role={role.code} draft={draft}>
-      <EditForm editor={editor} readOnly={!mayWrite}>
+    <WithPreview role={role.code} draft={draft} suggested={role.permissions[0]?.application.code}>
+      <EditForm editor={editor} readOnly={!role.viewerCanEdit}>
         <Section title={text.about}>
           <Stack>
             <TextInput label={words.name} required disabled={fixed} {...getInputProps('name')} />

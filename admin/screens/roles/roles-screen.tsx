@@ -4,21 +4,22 @@ import { useWords } from '@/language/words';
 import { setUrl, useUrl } from '@/navigation/url-state';
 import { PageHeader } from '@/parts/page-header';
 import { UrlTabs } from '@/parts/url-tabs';
+import { useViewer } from '@/shell/viewer';
 import { CreateRoleDialog } from './create-role-dialog';
 import { useText } from './messages';
 import { RoleList } from './role-list';
 import { RoleMatrix } from './role-matrix';
-import { useMayWriteRoles } from './use-role-actions';
 
 export function RolesScreen() {
   const text = useText();
   const words = useWords();
   const { dialog } = useUrl();
-  const mayWrite = useMayWriteRoles();
+  const viewer = useViewer();
+  const mayCreate = viewer.can('roles.write') || viewer.isOwner;
   return (
     <>
       <PageHeader title={words.roles} description={text.description}>
-        {mayWrite && (
+        {mayCreate && (
           <Button leftSection={<IconPlus size={16} />} onClick={() => setUrl({ dialog: 'create' })}>
             {text.create}
           </Button>
@@ -30,7 +31,7 @@ export function RolesScreen() {
           { value: 'matrix', label: text.matrix, content: <RoleMatrix /> },
         ]}
       />
-      {mayWrite && dialog === 'create' && <CreateRoleDialog />}
+      {mayCreate && dialog === 'create' && <CreateRoleDialog />}
     </>
   );
 }

@@ -63,8 +63,8 @@ export function AssignDialog({ title, users = [], roles, revoke, onDone }: Props
       editor={editor}
       onClose={() => setUrl({ dialog: null })}
     >
-      <UsersPicker label={text.title} {...getInputProps('users')} />
-      {!roles && <RolePicker label={words.roles} {...getInputProps('roles')} />}
+      <UsersPicker label={text.title} required {...getInputProps('users')} />
+      {!roles && <RolePicker label={words.roles} required {...getInputProps('roles')} />}
       {!revoke && (
         <>
           <SimpleGrid cols={{ xs: 2 }}>

@@ -70,6 +70,7 @@ export function PasswordFields<Values extends Password>({
         label={text.password}
         description={hint}
         autoComplete="new-password"
+        data-autofocus
         visibilityToggleButtonProps={{ 'aria-label': text.showPassword }}
         {...form.getInputProps('password')}
       />

@@ -16,6 +16,7 @@ import { useWords } from '@/language/words';
 import { setUrl, useUrl } from '@/navigation/url-state';
 import { SecretDialog } from '@/parts/secret-dialog';
 import { FormSection } from '@/parts/section';
+import { timeText } from '@/parts/time';
 import { review } from '@/review/review';
 import { useViewer } from '@/shell/viewer';
 import { useText } from './account-messages';
@@ -67,8 +68,7 @@ function PasswordActions({ user }: Props) {
     const { url, sentTo, mailFailed, expiresAt } = await outcome;
     if (mailFailed) notifyFailed(text.mailFailed);
     if (sentTo) notifyDone(text.sent(sentTo));
-    if (url && expiresAt)
-      setLink({ label: text.link(new Date(expiresAt).toLocaleString(language)), value: url });
+    if (url && expiresAt) setLink({ label: text.link(timeText(expiresAt, language)), value: url });
   }
 
   return (

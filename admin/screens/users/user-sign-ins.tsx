@@ -15,6 +15,7 @@ import { usePaging } from '@/parts/paging';
 import { Time } from '@/parts/time';
 import { review } from '@/review/review';
 import { useViewer } from '@/shell/viewer';
+import { browserName } from '../../../server/accounts/browser-name';
 import { useText } from './account-messages';
 
 export function UserSignIns({ user: { id: user, username } }: { user: UserDetailsFragment }) {
@@ -78,12 +79,11 @@ export function UserSignIns({ user: { id: user, username } }: { user: UserDetail
             <>
               <span className="mono">{address}</span>
               <Text size="xs" c="dimmed" maw={260} lineClamp={1} title={userAgent ?? undefined}>
-                {userAgent}
+                {browserName(userAgent) || userAgent}
               </Text>
             </>
           ),
         },
-
         {
           header: text.lastActiveAt,
           cell: ({ signedInAt, lastActiveAt }) => (

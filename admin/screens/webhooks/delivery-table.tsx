@@ -62,7 +62,7 @@ export function DeliveryTable({
             <FilterSelect
               label={words.status}
               parameter="status"
-              all={text.anyStatus}
+              all={words.anyStatus}
               options={STATUSES.map((value) => ({ value, label: text[value] }))}
             />
             <ActionIcon variant="default" size={36} aria-label={text.refresh} onClick={query.retry}>

@@ -34,7 +34,6 @@ export const useText = defineMessages({
     'Webhook 事件及后端退出通知。',
   ],
   noDeliveries: ['Nothing has been sent yet', '暂无投递记录'],
-  anyStatus: ['Any status', '全部状态'],
   refresh: ['Refresh', '刷新'],
   event: ['Event', '事件'],
   queued: ['Queued', '创建时间'],

@@ -74,6 +74,7 @@ export function WebhookDialog({
         placeholder="https://"
         classNames={{ input: 'mono' }}
         data-autofocus
+        required
         {...field('url')}
       />
       <Checkbox.Group label={text.events} description={text.eventsHint} {...field('events')}>

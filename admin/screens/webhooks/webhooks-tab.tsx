@@ -1,13 +1,5 @@
 import { Badge, Box, Button, Group, Stack, Text, Title } from '@mantine/core';
-import {
-  IconPencil,
-  IconPlayerPause,
-  IconPlayerPlay,
-  IconPlus,
-  IconRefresh,
-  IconTrash,
-  IconWebhook,
-} from '@tabler/icons-react';
+import { IconPencil, IconPlus, IconRefresh, IconWebhook } from '@tabler/icons-react';
 import { announce, mutate } from '@/api/mutate';
 import { useData } from '@/api/use-data';
 import {
@@ -23,7 +15,7 @@ import { ActionMenu } from '@/parts/action-menu';
 import { StatusBadge } from '@/parts/badges';
 import { DataTable } from '@/parts/data-table';
 import { EmptyState } from '@/parts/empty-state';
-import { review } from '@/review/review';
+import { useRecordActions } from '@/review/use-record-actions';
 import { useText as useApplicationText } from '../application/messages';
 import { RotateDialog } from '../application/rotate-dialog';
 import { DeliveryTable } from './delivery-table';
@@ -101,17 +93,15 @@ export function WebhooksTab({ application, editable }: { application: string; ed
 
 function WebhookActions({ webhook: { id, url, enabled } }: { webhook: EditedWebhookFragment }) {
   const text = useText();
+  const { deletion, switching } = useRecordActions();
   const words = useWords();
   const { rotate } = useApplicationText();
-  const remove = () =>
-    review({
-      title: text.deleteTitle,
-      intro: text.deleteIntro,
-      confirmLabel: words.delete,
-      success: text.deleted,
-      danger: true,
-      run: (dryRun) => mutate(DeleteWebhookDocument, { webhook: id, dryRun }),
-    });
+  const remove = deletion({
+    title: text.deleteTitle,
+    intro: text.deleteIntro,
+    success: text.deleted,
+    run: (dryRun) => mutate(DeleteWebhookDocument, { webhook: id, dryRun }),
+  });
   return (
     <ActionMenu
       name={url}
@@ -126,16 +116,10 @@ function WebhookActions({ webhook: { id, url, enabled } }: { webhook: EditedWebh
           icon: IconRefresh,
           onClick: () => setUrl({ dialog: 'rotate', webhook: id }),
         },
-        {
-          label: enabled ? words.disable : words.enable,
-          icon: enabled ? IconPlayerPause : IconPlayerPlay,
-          onClick: () =>
-            announce(
-              mutate(UpdateWebhookDocument, { webhook: id, enabled: !enabled }),
-              words.saved,
-            ),
-        },
-        { label: words.delete, icon: IconTrash, danger: true, onClick: remove },
+        switching(enabled, () =>
+          announce(mutate(UpdateWebhookDocument, { webhook: id, enabled: !enabled }), words.saved),
+        ),
+        remove,
       ]}
     />
   );
