@@ -85,7 +85,7 @@ export const GrantCell = memo(function GrantCell({
         <Toggle
           mark={mark}
           label={label}
-          note={mark === 'implied' ? text.via(sources?.join(', ') ?? '') : undefined}
+          note={mark === 'implied' && sources ? text.via(sources.join(', ')) : undefined}
           locked={column.locked}
           onPress={({ shiftKey }) => run(shiftKey ? 'subtree' : 'press', target)}
         />

@@ -185,6 +185,7 @@ describe.runIf(hasChromium)('matrices, roles and insight', () => {
     const page = await browser.open('/role?code=senior&application=roles&q=roles:');
     const preview = page.getByRole('list', { name: 'Visible pages and buttons' });
     await browser.sees('via junior', cell('roles › view in senior', true));
+    expect(await page.getByText(/^via\b/).allInnerTexts()).toEqual(['via junior']);
     await browser.sees('Orders', preview);
     expect(await preview.innerText()).not.toContain('add');
     await page.getByRole('switch', { name: 'Only what it has' }).click();
