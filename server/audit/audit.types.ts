@@ -5,7 +5,7 @@ import { enumType } from '../graphql/enums.js';
 import { ChangeView } from '../graphql/payload.js';
 import { Requires } from '../graphql/requires.js';
 import { DateTime } from '../graphql/scalars.js';
-import { SYSTEM, type ActorType } from '../writes/write.js';
+import type { ActorType } from '../writes/write.js';
 import type { AuditCategory } from './audit.entity.js';
 
 const AuditCategoryEnum = enumType<AuditCategory>(

@@ -178,7 +178,9 @@ describe.runIf(hasChromium)('matrices, roles and insight', () => {
     await browser.button('Next', browser.dialog()).click();
     await browser.sees(/101–200 of 2,\d+/);
     const first = page.getByRole('list', { name: 'Changes' }).getByRole('listitem').first();
-    expect((await first.boundingBox())!.y).toBeGreaterThan(0);
+    await expect
+      .poll(async () => (await first.boundingBox())?.y ?? 0, { timeout: 15_000 })
+      .toBeGreaterThan(0);
   });
 
   test('a role shows what it inherits, and previews unsaved ticks', async () => {
