@@ -9,6 +9,8 @@ const canRunCluster = findProgram('mariadbd') && findProgram('redis');
 
 export default defineConfig({
   test: {
+    // Most of a test's time is spent waiting for its servers, so even two cores can carry three.
+    maxWorkers: 3,
     globalSetup: ['test/support/report-missing-programs.ts'],
     projects: [
       {
