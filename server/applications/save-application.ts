@@ -5,16 +5,7 @@ import {
   type ApplicationRecord,
 } from '../decision/records.js';
 import { invalid } from '../errors/mistake.js';
-import {
-  code,
-  displayName,
-  image,
-  line,
-  names,
-  prose,
-  required,
-  webAddress,
-} from '../policy/fields.js';
+import { code, displayName, image, names, prose, required, webAddress } from '../policy/fields.js';
 import { signInPageStyle } from '../settings/sign-in-page-style.js';
 import type { Draft, Fields } from '../writes/draft.js';
 import { withSecret } from './client-secrets.js';

@@ -28,8 +28,7 @@ const { data, error, post } = useData<Payout[]>(() => '/payouts');
         <tr v-for="{ id, supplier, status, amount, approvedBy } in data" :key="id">
           <td>
             <div class="person">
-              <span class="avatar">{{ initials(supplier) }}</span
-              >{{ supplier }}
+              <span class="avatar">{{ initials(supplier) }}</span>{{ supplier }}
             </div>
           </td>
           <td>

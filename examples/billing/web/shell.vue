@@ -22,8 +22,7 @@ const name = computed(() => state.value.user?.displayName ?? state.value.user?.u
       </nav>
       <footer>
         <div v-if="name" class="person">
-          <span class="avatar">{{ initials(name) }}</span
-          >{{ name }}
+          <span class="avatar">{{ initials(name) }}</span>{{ name }}
         </div>
         <button @click="access.signOut()">Sign out</button>
       </footer>
