@@ -198,7 +198,7 @@ describe('passwords', () => {
     'an imported %s hash signs in, and becomes Argon2id',
     async (prefix) => {
       const app = await addApplication(doorward);
-      const passwordHash = prefix + hashSync('old', { cost: 4, version: '2a' });
+      const passwordHash = prefix + hashSync('old', 4).replace(/^\$2b/, '$$2a');
       const user = await addUser(doorward, [app], { password: undefined, passwordHash });
       expect((await givePassword(user, 'other')).page.status).toBe(400);
       const both = await Promise.all([1, 2].map(() => signIn(doorward, app, user, 'old')));

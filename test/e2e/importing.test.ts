@@ -384,7 +384,7 @@ describe('users', () => {
     await doorward.mutate('createGroup', { code: 'north', name: 'North', parent: 'sales' });
     const outcome = await importUsers(
       '用户名,姓名,手机,角色,部门,密码,passwordHash\n' +
-        `li,=1+1,+8613800138000,审计员[/2099-01-01T00:00:00Z],Sales/North,,${hashSync('test-only', { cost: 4 })}\n` +
+        `li,=1+1,+8613800138000,审计员[/2099-01-01T00:00:00Z],Sales/North,,${hashSync('test-only', 4)}\n` +
         "wu,'quoted,0912345678,,,test-only-correct-horse,",
     );
     expect(outcome).toMatchObject({ userCount: 2, errors: [] });

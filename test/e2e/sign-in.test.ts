@@ -437,7 +437,7 @@ describe('the sign-in page', () => {
     const person = new Person(nodes);
     const page = await person.open('/account');
     // Most guesses go to accounts whose hashes are cheap to check.
-    const passwordHash = hashSync(PASSWORD, { cost: 4 });
+    const passwordHash = hashSync(PASSWORD, 4);
     await doorward.apply({
       users: Array.from({ length: 10 }, (_, index) => ({
         username: `guessed${index}`,
