@@ -311,13 +311,14 @@ describe('unmatched requests', () => {
     expect(await listed('flooded')).toEqual([]);
   });
 
-  it.runIf(isClusterRun())('are shared between nodes', async ({ onTestFinished }) => {
-    const other = new Doorward({ store: doorward.store });
-    onTestFinished(() => other.stop());
-    await doorward.apply({ applications: [{ code: 'spread' }] });
-    await send('spread', ['/there'], await other.start());
-    await expect
-      .poll(() => listed('spread'), { timeout: 20_000 })
-      .toMatchObject([{ path: '/there' }]);
-  });
+  if (isClusterRun())
+    it('are shared between nodes', async ({ onTestFinished }) => {
+      const other = new Doorward({ store: doorward.store });
+      onTestFinished(() => other.stop());
+      await doorward.apply({ applications: [{ code: 'spread' }] });
+      await send('spread', ['/there'], await other.start());
+      await expect
+        .poll(() => listed('spread'), { timeout: 20_000 })
+        .toMatchObject([{ path: '/there' }]);
+    });
 });

@@ -81,19 +81,18 @@ it('tells apart keys that differ in case, accents or trailing spaces', async () 
   expect(rows).toEqual([{ id: 'key' }]);
 });
 
-it.skipIf(isClusterRun())('keeps a bounded number of counters in the process', async () => {
-  for (let index = 0; index <= 200_000; index++) await shared.count(`flood${index}`, 1, HOUR);
-  expect((await shared.count('flood0', 0, HOUR)).total).toBe(0);
-  expect((await shared.count('flood200000', 0, HOUR)).total).toBe(1);
-});
+if (!isClusterRun())
+  it('keeps a bounded number of counters in the process', async () => {
+    for (let index = 0; index <= 200_000; index++) await shared.count(`flood${index}`, 1, HOUR);
+    expect((await shared.count('flood0', 0, HOUR)).total).toBe(0);
+    expect((await shared.count('flood200000', 0, HOUR)).total).toBe(1);
+  });
 
-it.runIf(isClusterRun())(
-  "has MySQL drop a vanished node's transaction within minutes",
-  async () => {
+if (isClusterRun())
+  it("has MySQL drop a vanished node's transaction within minutes", async () => {
     const read = (manager: any) => manager.query('SELECT @@wait_timeout AS seconds');
     expect(await services.database.transaction(read)).toEqual([{ seconds: 300 }]);
-  },
-);
+  });
 
 it('refuses a store that a newer release has migrated', async ({ onTestFinished }) => {
   const run = (sql: string) => services.database.transaction((manager) => manager.query(sql));

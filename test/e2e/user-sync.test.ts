@@ -230,22 +230,23 @@ describe('delivery', () => {
     }
   });
 
-  test.runIf(isClusterRun())('is shared by nodes, and none repeats another', async () => {
-    const second = await new Doorward({ store: doorward.store }).start();
-    try {
-      await subscribe('shared');
-      const users = Array.from({ length: 150 }, (_, index) => ({
-        username: `shared${index}`,
-        roles: ['shared'],
-      }));
-      await doorward.apply({ users });
-      const statuses = async () => new Set((await deliveries('shared')).map((one) => one.status));
-      await expect.poll(statuses, SOON).toEqual(new Set(['DELIVERED']));
-      expect(receiver.at('/shared')).toHaveLength(150);
-    } finally {
-      await second.stop();
-    }
-  });
+  if (isClusterRun())
+    test('is shared by nodes, and none repeats another', async () => {
+      const second = await new Doorward({ store: doorward.store }).start();
+      try {
+        await subscribe('shared');
+        const users = Array.from({ length: 150 }, (_, index) => ({
+          username: `shared${index}`,
+          roles: ['shared'],
+        }));
+        await doorward.apply({ users });
+        const statuses = async () => new Set((await deliveries('shared')).map((one) => one.status));
+        await expect.poll(statuses, SOON).toEqual(new Set(['DELIVERED']));
+        expect(receiver.at('/shared')).toHaveLength(150);
+      } finally {
+        await second.stop();
+      }
+    });
 });
 
 describe('who may', () => {
