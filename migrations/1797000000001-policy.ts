@@ -127,7 +127,6 @@ export class Policy1797000000001 implements MigrationInterface {
       totpSecret: 'text',
       tokenEpoch: NUMBER,
       sortKey: NAME,
-      searchText: 'text NOT NULL',
     });
     await links('assignments', 'userId', 'roleId', { startsAt: 'bigint', endsAt: 'bigint' });
     await links('group_members', 'userId', 'groupId');

@@ -9,7 +9,7 @@ import { parse } from '../policy/fields.js';
 import { idList } from '../policy/lookup.js';
 import { Role } from '../roles/role.types.js';
 import { editUsers } from '../users/named-users.js';
-import { memberCountOf, membersOf } from '../users/user-lists.js';
+import { memberCountOf, membersOf } from '../users/members.js';
 import { UserConnection } from '../users/user.types.js';
 import { Draft } from '../writes/draft.js';
 import { expectVersion } from '../writes/expect-version.js';

@@ -5,11 +5,12 @@ import type { UserFilter } from '../delegation/known-users.js';
 import { connectionType, SearchArgs, searchList, type Connection } from '../graphql/connection.js';
 import { NonNull, Nullable } from '../graphql/decorators.js';
 import { Requires } from '../graphql/requires.js';
+import { pageOfUsers } from '../users/user-pages.js';
+import { matchingSearch } from '../users/user-search.js';
 import type { Stake } from './impact-stakes.js';
 import { SAMPLE_SIZE } from './impact-counts.js';
 import type { Difference, Impact } from './impact.js';
 import { itemView, ItemView, NamedUser } from './names.types.js';
-import { pageOfUsers } from './user-pages.js';
 
 const itemsOf = (stakes: readonly Stake[]): ItemView[] => stakes.map(({ name }) => itemView(name));
 
@@ -117,7 +118,9 @@ export class ImpactView {
     const differences = new DataLoader((ids: readonly string[]) => impact.differencesFor(ids));
     const itemsFor = async (id: string, direction: keyof Difference): Promise<ItemView[]> =>
       itemsOf((await differences.load(id))[direction]);
-    return pageOfUsers(impact.users, this.mayName, args, ({ id, username, displayName }) => ({
+    const matches = matchingSearch(args.search);
+    const isListed = (user: UserRecord): boolean => matches(user) && this.mayName(user);
+    return pageOfUsers(impact.users, isListed, args, ({ id, username, displayName }) => ({
       id,
       username,
       displayName,

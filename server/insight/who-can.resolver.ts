@@ -5,6 +5,9 @@ import { SearchArgs, searchList, type Connection } from '../graphql/connection.j
 import type { Context } from '../graphql/context.js';
 import { Input, Text } from '../graphql/decorators.js';
 import { Requires } from '../graphql/requires.js';
+import { pageOfUsers, sortedByUsername } from '../users/user-pages.js';
+import { matchingSearch } from '../users/user-search.js';
+import { forEachPaced } from '../writes/pacer.js';
 import { applicationsToAsk, applicationToAsk, lookupWithUser } from './asking.js';
 import { chainsAsText, chainViews } from './chain-views.js';
 import { ChainFinder } from './chains.js';
@@ -13,9 +16,7 @@ import { entitlementsOf } from './entitlements.js';
 import { ItemInput } from './explain.types.js';
 import { nameItem } from './items.js';
 import { itemView } from './names.types.js';
-import { forEachPaced } from '../writes/pacer.js';
 import { itemNamed } from './question.js';
-import { byUsername, pageOfUsers } from './user-pages.js';
 import { whoCan } from './who-can.js';
 import {
   EntitlementConnection,
@@ -80,7 +81,7 @@ export class WhoCanResolver {
     @Ctx() context: Context,
   ): Promise<Connection<Holder>> {
     const [users, holderOf] = await holdersOf(context, input);
-    return pageOfUsers(users, () => true, args, holderOf);
+    return pageOfUsers(users, matchingSearch(args.search), args, holderOf);
   }
 
   @Query(() => String, { description: 'All of `whoCan` as CSV, with a row for each user.' })
@@ -90,7 +91,7 @@ export class WhoCanResolver {
     @Ctx() context: Context,
   ): Promise<string> {
     const [users, holderOf] = await holdersOf(context, input);
-    return toCsv(['username', 'displayName', 'through'], users.sort(byUsername), (user) => [
+    return toCsv(['username', 'displayName', 'through'], sortedByUsername(users), (user) => [
       user.username,
       user.displayName,
       chainsAsText(holderOf(user).chains),

@@ -65,13 +65,7 @@ export const RECORD_TABLES: { readonly [K in Kind]: RecordTable<Records[K]> } = 
   user: {
     entity: UserEntity,
     lists: { assignments: AssignmentEntity, groupIds: GroupMemberEntity },
-    derived: {
-      sortKey: (user) => accountKey(user.username),
-      searchText: (user) =>
-        [user.username, user.displayName, user.email, user.phone]
-          .map((text) => accountKey(text ?? ''))
-          .join('\n'),
-    },
+    derived: { sortKey: (user) => accountKey(user.username) },
   },
   apiKey: { entity: ApiKeyEntity, lists: { roleIds: ApiKeyRoleEntity } },
   settings: { entity: SettingsEntity },

@@ -18,7 +18,7 @@ import { Requires } from '../graphql/requires.js';
 import { Group } from '../groups/group.types.js';
 import { Permission } from '../permissions/permission.types.js';
 import { parse } from '../policy/fields.js';
-import { memberCountOf, membersOf } from '../users/user-lists.js';
+import { memberCountOf, membersOf } from '../users/members.js';
 import { UserConnection } from '../users/user.types.js';
 import { Draft } from '../writes/draft.js';
 import { expectVersion, expectVersions } from '../writes/expect-version.js';

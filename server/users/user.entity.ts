@@ -12,10 +12,8 @@ export class UserEntity extends RecordColumns {
   @Column('boolean') mustChangePassword!: boolean;
   @Column('text', { nullable: true }) totpSecret!: string | null;
   @Column('integer') tokenEpoch!: number;
-  /** The folded username, by which lists are sorted and paged. */
+  /** The folded username, by which members are sorted and paged. */
   @Column('varchar') sortKey!: string;
-  /** The folded names and numbers that a search looks through. */
-  @Column('text') searchText!: string;
 }
 
 @Entity('assignments')

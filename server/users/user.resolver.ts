@@ -12,7 +12,7 @@ import { parse } from '../policy/fields.js';
 import { userNamed } from './named-users.js';
 import { hashNewPassword } from './passwords.js';
 import { saveUser, setPasswordHash, userFields } from './save-user.js';
-import { searchUsers } from './user-lists.js';
+import { searchUsers } from './user-search.js';
 import {
   AssignmentView,
   CreateUserInput,

@@ -403,6 +403,29 @@ describe('users', () => {
     expect((await search('1380 0000 009')).nodes).toEqual([{ username: 'pagedX9' }]);
     expect((await search("' OR 1=1 --")).totalCount).toBe(0);
   });
+
+  it('lists by username in any letter case, and filters by state, role, group and UUID', async () => {
+    await doorward.apply({
+      roles: [{ code: 'sifted' }],
+      groups: [{ code: 'sifted', roles: ['sifted'] }],
+      users: [
+        { username: 'sifted.a', roles: ['sifted'], email: 'Hidden@Sifted.example' },
+        { username: 'Sifted.B', groups: ['sifted'] },
+        { username: 'sifted.c', enabled: false },
+      ],
+    });
+    const found = async (filter: string) =>
+      (await doorward.query(`{ users(${filter}) { nodes { username } } }`)).users.nodes.map(
+        (user: any) => user.username,
+      );
+    expect(await found('search: "sifted."')).toEqual(['sifted.a', 'Sifted.B', 'sifted.c']);
+    expect(await found('search: "sifted.", enabled: false')).toEqual(['sifted.c']);
+    expect(await found('search: "hidden@sifted"')).toEqual(['sifted.a']);
+    expect(await found('role: "sifted"')).toEqual(['sifted.a']);
+    expect(await found('group: "sifted"')).toEqual(['Sifted.B']);
+    const { user } = await doorward.query('{ user(user: "sifted.c") { id } }');
+    expect(await found(`search: "${user.id.toUpperCase()}"`)).toEqual(['sifted.c']);
+  });
 });
 
 describe('API keys', () => {

@@ -10,10 +10,17 @@ it('keeps every acknowledged write through unrelated rollbacks and kill -9', asy
   // A row that the server does not know of makes its transaction fail half-way, in SQL.
   await withSql(doorward, (run) =>
     run(
-      "INSERT INTO users (id, version, createdAt, updatedAt, username, enabled, mustChangePassword, tokenEpoch, sortKey, searchText) VALUES ('stray', 1, 0, 0, 'stray', 0, 0, 0, 'stray', '')",
+      "INSERT INTO users (id, version, createdAt, updatedAt, username, enabled, mustChangePassword, tokenEpoch, sortKey) VALUES ('stray', 1, 0, 0, 'stray', 0, 0, 0, 'stray')",
     ),
   );
+  // Their rows are deleted and written anew, so a reader inside that transaction would miss some.
+  const holders = Array.from({ length: 40 }, (_, index) => ({
+    username: `holder${index}`,
+    roles: ['held'],
+  }));
+  await doorward.apply({ roles: [{ code: 'held' }], users: holders });
   const users = [
+    ...holders.map((holder) => ({ ...holder, displayName: 'Lost' })),
     ...Array.from({ length: 1500 }, (_, index) => ({ username: `lost${index}` })),
     { username: 'stray' },
   ];
@@ -30,9 +37,11 @@ it('keeps every acknowledged write through unrelated rollbacks and kill -9', asy
     const code: string = `kept${String(acknowledged.length).padStart(5, '0')}`;
     await doorward.mutate('createRole', { code });
     acknowledged.push({ code });
-    expect(
-      (await doorward.query('{ users(search: "lost") { totalCount } }')).users.totalCount,
-    ).toBe(0);
+    const seen = await doorward.query(
+      '{ users(search: "lost") { totalCount } role(code: "held") { members { nodes { id } } } }',
+    );
+    expect(seen.users.totalCount).toBe(0);
+    expect(seen.role.members.nodes).toHaveLength(holders.length);
   }
   expect(await outcomes).toEqual(Array(3).fill('INTERNAL_SERVER_ERROR'));
 
