@@ -78,7 +78,7 @@ export function holdingsOf(policy: Policy, holder: Holder, now: number): Holding
 export function admits(application: ApplicationRecord, reaches: readonly RoleReach[]): boolean {
   if (application.access === 'EVERYONE') return true;
   for (const reach of reaches) {
-    if (reach.applicationIds.has(application.id)) return true;
+    if (reach.entries.get(application.id)?.[reach.index] === 1) return true;
     if (application.id === BUILT_IN_APPLICATION && reach.ownedApplicationIds.size > 0) return true;
   }
   return false;

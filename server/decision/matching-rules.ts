@@ -2,10 +2,9 @@ import { matchesExactly } from './pattern-match.js';
 import type { Policy } from './policy.js';
 import type { ApiRuleRecord, ApplicationRecord } from './records.js';
 import { readPath, type RequestPath } from './request-path.js';
-import { trieOf, type CompiledRule, type RuleTrie } from './rule-trie.js';
+import { trieOf, USUAL_METHODS, type CompiledRule, type RuleTrie } from './rule-trie.js';
 
 const HTTP_TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
-const USUAL_METHODS = new Set(['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'HEAD', 'OPTIONS']);
 
 /** The method in upper case, or null for what no HTTP request can carry. */
 export function readMethod(text: string): string | null {

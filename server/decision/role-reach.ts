@@ -10,14 +10,18 @@ export interface RoleReach {
   readonly roleIds: ReadonlySet<string>;
   /** By permission id: whether every way to it passes a role with `requireMfa`. */
   readonly permissions: ReadonlyMap<string, boolean>;
-  /** The applications of those permissions. */
-  readonly applicationIds: ReadonlySet<string>;
+  /**
+   * By application id, then by `index`: 1 if one of those permissions is the application's.
+   * All reaches share it, so it stays in the processor's cache.
+   */
+  readonly entries: ReadonlyMap<string, Uint8Array>;
   readonly ownedApplicationIds: ReadonlySet<string>;
 }
 
 /** Works out each role's reach when it is first asked for. */
 export class RoleReaches {
   private readonly reaches = new Map<string, RoleReach>();
+  private readonly entries = new Map<string, Uint8Array>();
 
   constructor(
     private readonly roles: ReadonlyTable<RoleRecord>,
@@ -37,22 +41,28 @@ export class RoleReaches {
     const roles = this.reachable(roleId, (role) => role.enabled);
     const withoutMfa = this.reachable(roleId, (role) => role.enabled && !role.requireMfa);
     const permissions = new Map<string, boolean>();
-    const applicationIds = new Set<string>();
+    const index = this.reaches.size;
     for (const role of roles) {
       for (const id of role.permissionIds) {
         const permission = this.permissions.get(id);
         if (!permission) continue;
-        applicationIds.add(permission.applicationId);
+        this.entriesTo(permission.applicationId)[index] = 1;
         permissions.set(permission.id, !withoutMfa.has(role) && (permissions.get(id) ?? true));
       }
     }
     return {
-      index: this.reaches.size,
+      index,
       roleIds: new Set([...roles].map((role) => role.id)),
       permissions,
-      applicationIds,
+      entries: this.entries,
       ownedApplicationIds: new Set([...roles].flatMap((role) => role.ownedApplicationIds)),
     };
+  }
+
+  private entriesTo(applicationId: string): Uint8Array {
+    const entries = this.entries.get(applicationId) ?? new Uint8Array(this.roles.size);
+    this.entries.set(applicationId, entries);
+    return entries;
   }
 
   private reachable(startId: string, passes: (role: RoleRecord) => boolean): Set<RoleRecord> {

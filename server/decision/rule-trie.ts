@@ -1,7 +1,7 @@
 import { memo } from './memo.js';
 import { fitsInAnyCase } from './pattern-match.js';
 import type { PartialSegment, Pattern, Segment } from './pattern.js';
-import type { ApiRuleRecord } from './records.js';
+import { AUTH_TYPES, type ApiRuleRecord } from './records.js';
 import type { RequestPath } from './request-path.js';
 import { compareRules, patternOf } from './rule-order.js';
 
@@ -18,7 +18,10 @@ export interface CompiledRule extends Pick<ApiRuleRecord, 'method' | 'authType'>
 }
 
 class TrieNode {
-  literals: Map<string, TrieNode> | undefined = undefined;
+  /** Most nodes have one literal child, which is quicker to compare than to look up. */
+  private firstText: string | undefined = undefined;
+  private firstLiteral: TrieNode | undefined = undefined;
+  private otherLiterals: Map<string, TrieNode> | undefined = undefined;
   partials: Map<string, { segment: PartialSegment; node: TrieNode }> | undefined = undefined;
   one: TrieNode | undefined = undefined;
   many: TrieNode | undefined = undefined;
@@ -30,15 +33,26 @@ class TrieNode {
     if (segment.kind === 'one') return (this.one ??= new TrieNode());
     if (segment.kind === 'many') return (this.many ??= new TrieNode());
     if (segment.kind === 'literal') {
-      const node = this.literals?.get(segment.folded) ?? new TrieNode();
-      (this.literals ??= new Map()).set(segment.folded, node);
-      return node;
+      return this.literal(segment.folded) ?? this.addLiteral(segment.folded);
     }
     const node = this.partials?.get(segment.source)?.node ?? new TrieNode();
     (this.partials ??= new Map()).set(segment.source, { segment, node });
     return node;
   }
+
+  literal(folded: string): TrieNode | undefined {
+    return folded === this.firstText ? this.firstLiteral : this.otherLiterals?.get(folded);
+  }
+
+  private addLiteral(folded: string): TrieNode {
+    const node = new TrieNode();
+    if (this.firstLiteral) (this.otherLiterals ??= new Map()).set(folded, node);
+    else [this.firstText, this.firstLiteral] = [folded, node];
+    return node;
+  }
 }
+
+export const USUAL_METHODS = new Set(['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'HEAD', 'OPTIONS']);
 
 export const methodMatches = (ruleMethod: string, method: string): boolean =>
   ruleMethod === method || ruleMethod === 'ANY' || (ruleMethod === 'GET' && method === 'HEAD');
@@ -62,7 +76,7 @@ class Search {
       this.accept(node);
       return;
     }
-    const literal = node.literals?.get(folded);
+    const literal = node.literal(folded);
     if (literal) this.visit(literal, index + 1);
     if (node.one) this.visit(node.one, index + 1);
     if (!node.partials) return;
@@ -89,6 +103,12 @@ class Search {
 const isLowerCase = (segment: Segment): boolean =>
   segment.kind === 'literal' ? segment.text === segment.folded : segment.kind !== 'partial';
 
+const WORDS = [...AUTH_TYPES, ...USUAL_METHODS, 'ANY'];
+
+/** Each row read from SQL has its own copy of a word. The program's copy compares by address. */
+const sharedWord = <T extends string>(word: T): T =>
+  WORDS.find((known): known is T => known === word) ?? word;
+
 /** The API rules of one application, by path segment, ignoring letter case. */
 export class RuleTrie {
   private readonly root = new TrieNode();
@@ -100,7 +120,7 @@ export class RuleTrie {
     for (const [rank, rule] of [...rules].sort(compareRules).entries()) {
       const pattern = patternOf(rule);
       const node = pattern.reduce((parent, segment) => parent.child(segment), this.root);
-      const { method, authType } = rule;
+      const [method, authType] = [sharedWord(rule.method), sharedWord(rule.authType)];
       const lowerCase = pattern.every(isLowerCase);
       node.rules = { method, authType, rank, lowerCase, next: node.rules, rule, pattern };
       this.rules.set(rule.id, node.rules);

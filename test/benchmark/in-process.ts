@@ -1,6 +1,8 @@
 import { importBuilt, openServices } from '../support/open-services.js';
 import type { Installation } from './installation.js';
+import { percentile } from './load.js';
 import type { Question } from './organisation.js';
+import { ROUNDS } from './rates.js';
 import { atLeast, type Report } from './report.js';
 
 /** Answers a second, going round the questions. A wrong answer ends the run. */
@@ -60,11 +62,7 @@ export async function measureEngine(report: Report, installation: Installation, 
     const ask = ({ request, caller }: (typeof prepared)[number]) =>
       decide(policy, request, caller, now).allowed;
     prepared.forEach(ask);
-    report.add(
-      `Engine alone, ${mix}`,
-      rateOf(prepared, ask, seconds),
-      '/s',
-      atLeast(200_000, 1_000_000),
-    );
+    const rates = Array.from({ length: ROUNDS }, () => rateOf(prepared, ask, seconds));
+    report.add(`Engine alone, ${mix}`, percentile(rates, 0.5), '/s', atLeast(200_000, 1_000_000));
   }
 }

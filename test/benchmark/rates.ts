@@ -3,7 +3,7 @@ import { load, percentile, type Shot } from './load.js';
 import { cpuMicrosecondsOf } from './process-use.js';
 import { figure, markdownTable } from './report.js';
 
-const ROUNDS = 5;
+export const ROUNDS = 5;
 
 export interface Contender {
   name: string;
