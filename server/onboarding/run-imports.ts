@@ -4,6 +4,7 @@ import type { Context } from '../graphql/context.js';
 import type { WriteOutcome } from '../graphql/payload.js';
 import { fileBytes } from '../import/decode-text.js';
 import { type Arguments, inWorker, type Result } from '../import/in-worker.js';
+import { fromPieces } from '../import/pieces.js';
 import type * as Readers from '../import/readers.js';
 import { Warnings } from '../import/warnings.js';
 import { line, parse } from '../policy/fields.js';
@@ -73,10 +74,11 @@ export async function runUserImport(
   input: ImportUsersInput,
 ): Promise<ImportUsersPayload> {
   const bytes = at(['file'], () => fileBytes(input.file));
-  const list = await read('readUserList', bytes, {
+  const packed = await read('readPackedUserList', bytes, {
     encoding: input.file.encoding,
     sheet: input.sheet,
   });
+  const list = { ...packed, rows: await fromPieces(packed.rows) };
   const warnings = new Warnings(list.warnings);
   const clearBlanks = input.clearBlanks ?? false;
   const passwords = await preparePasswords(context.policy, list.rows);

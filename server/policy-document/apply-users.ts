@@ -27,7 +27,7 @@ export async function applyUsers(
   await problems.each(entries, ['users'], ({ username, email, phone }, index) => {
     const user = userNamed(draft, username);
     ids[index] = user?.id;
-    if (!user) return;
+    if (!user || (email === undefined && phone === undefined)) return;
     draft.update('user', user.id, {
       email: email === undefined || email === user.email ? undefined : null,
       phone: phone === undefined || phone === user.phone ? undefined : null,

@@ -2,8 +2,9 @@ import { accountKey } from '../decision/keys.js';
 import { at, invalid, Mistake, type FieldPath } from '../errors/mistake.js';
 import { decodeText } from '../import/decode-text.js';
 import { parseData } from '../import/parse-data.js';
+import { inPieces, type Pieces } from '../import/pieces.js';
 import { parse } from '../policy/fields.js';
-import { documentSchema, type PolicyDocument } from './document-schema.js';
+import { documentSchema, type DocumentUser, type PolicyDocument } from './document-schema.js';
 import { Problems, repeatCheck, withPlaces } from './problems.js';
 
 export interface FileHints {
@@ -68,24 +69,11 @@ async function refuseRepeats({
   problems.throwIfAny();
 }
 
-const USERS_A_PIECE = 1000;
-
-/** A document whose users are JSON text in pieces. Receiving them as objects would stall decisions. */
-export interface PackedDocument {
-  readonly rest: Omit<PolicyDocument, 'users'>;
-  readonly userPieces: readonly string[] | undefined;
-}
-
 /** What the worker thread runs. */
 export async function readPackedDocument(
   bytes: Uint8Array,
   hints: FileHints,
-): Promise<PackedDocument> {
+): Promise<Omit<PolicyDocument, 'users'> & { users: Pieces<DocumentUser> | undefined }> {
   const { users, ...rest } = await readDocument(bytes, hints);
-  const userPieces =
-    users &&
-    Array.from({ length: Math.ceil(users.length / USERS_A_PIECE) }, (_, piece) =>
-      JSON.stringify(users.slice(piece * USERS_A_PIECE, (piece + 1) * USERS_A_PIECE)),
-    );
-  return { rest, userPieces };
+  return { ...rest, users: users && inPieces(users) };
 }

@@ -1,6 +1,6 @@
 import { inWorker } from '../import/in-worker.js';
-import { Pacer } from '../writes/pacer.js';
-import type { DocumentUser, PolicyDocument } from './document-schema.js';
+import { fromPieces } from '../import/pieces.js';
+import type { PolicyDocument } from './document-schema.js';
 import * as Reader from './read-document.js';
 
 const READER = new URL('./read-document.js', import.meta.url);
@@ -17,18 +17,11 @@ export async function readGivenDocument(
   { name, encoding }: Reader.FileHints,
 ): Promise<PolicyDocument> {
   if (isSmall(bytes, encoding)) return Reader.readDocument(bytes, { name });
-  const { rest, userPieces } = await inWorker<typeof Reader, 'readPackedDocument'>(
+  const { users, ...rest } = await inWorker<typeof Reader, 'readPackedDocument'>(
     READER,
     'readPackedDocument',
     bytes,
     { name, encoding },
   );
-  if (!userPieces) return rest;
-  const pacer = new Pacer();
-  const users: DocumentUser[] = [];
-  for (const piece of userPieces) {
-    users.push(...(JSON.parse(piece) as DocumentUser[]));
-    await pacer.breathe();
-  }
-  return { ...rest, users };
+  return users ? { ...rest, users: await fromPieces(users) } : rest;
 }

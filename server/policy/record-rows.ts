@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { EntityManager } from 'typeorm';
+import { addTo } from '../decision/lists-by-key.js';
 import type { Kind, Records } from '../decision/records.js';
 import {
   chunksOf,
@@ -12,6 +13,7 @@ import {
   type Row,
 } from '../storage/bulk.js';
 import type { RecordChange } from '../writes/change.js';
+import { forEachPaced } from '../writes/pacer.js';
 import { RECORD_TABLES, type RecordTable } from './record-tables.js';
 
 const LOADED_AT_A_TIME = 2000;
@@ -39,14 +41,9 @@ function listTablesOf(manager: EntityManager, kind: Kind): ListTable[] {
 const listOf = (record: object, list: ListTable): unknown[] => (record as Row)[list.field] as [];
 
 /** Random ids would touch a new page with every row. A full sort would hold up decisions. */
-function roughlyById<T extends { readonly id: string }>(items: readonly T[]): T[] {
+async function roughlyById<T extends { readonly id: string }>(items: readonly T[]): Promise<T[]> {
   const buckets = new Map<string, T[]>();
-  for (const item of items) {
-    const start = item.id.slice(0, 3);
-    const bucket = buckets.get(start);
-    if (bucket) bucket.push(item);
-    else buckets.set(start, [item]);
-  }
+  await forEachPaced(items, (item) => addTo(buckets, item.id.slice(0, 3), item));
   return [...buckets.keys()].sort().flatMap((start) => buckets.get(start) ?? []);
 }
 
@@ -56,7 +53,7 @@ export async function storeRecords<K extends Kind>(
   kind: K,
   unordered: readonly RecordChange<K>[],
 ): Promise<void> {
-  const changes = roughlyById(unordered);
+  const changes = await roughlyById(unordered);
   const { entity, derived = {} }: RecordTable<Records[K]> = RECORD_TABLES[kind];
   const storedIds = (some: readonly RecordChange<K>[]): string[] =>
     some.flatMap((change) => change.before?.id ?? []);

@@ -66,7 +66,7 @@ export class Draft implements PolicyView {
     if (differing.length === 0) return current;
     const version = (this.before.table(kind).get(id)?.version ?? 0) + 1;
     const next = { ...current, ...Object.fromEntries(differing), version, updatedAt: this.now };
-    return this.put(kind, next, isKnockOn);
+    return this.put(kind, next, isKnockOn, current);
   }
 
   /** Removes the record and what lies in it. References to them are dropped when the write ends. */
@@ -122,9 +122,17 @@ export class Draft implements PolicyView {
     return changes as RecordChanges;
   }
 
-  private put<K extends Kind>(kind: K, record: Records[K], isKnockOn: boolean): Records[K] {
-    for (const [field, key] of Object.entries(TABLE_LAYOUTS[kind].keys(record))) {
-      const holder = key === null ? undefined : this.table(kind).find(key);
+  private put<K extends Kind>(
+    kind: K,
+    record: Records[K],
+    isKnockOn: boolean,
+    replaced?: Records[K],
+  ): Records[K] {
+    const layout = TABLE_LAYOUTS[kind];
+    const heldKeys = replaced ? layout.keys(replaced) : {};
+    for (const [field, key] of Object.entries(layout.keys(record))) {
+      if (key === null || key === heldKeys[field]) continue;
+      const holder = this.table(kind).find(key);
       if (!holder || holder.id === record.id) continue;
       const taken = field === 'hash' ? 'this value' : quoted(keyText(this, kind, record, field));
       throw conflict(`Another ${KIND_LABELS[kind]} already has ${taken}.`, field);

@@ -21,7 +21,10 @@ export async function workOut<T>(
   const changes = (await describeChanges(before, after, records)).concat(draft.notes);
   const write = { action, actor, viewer, now: draft.now, dryRun, before, after, records, changes };
   for (const feature of features) {
-    for (const guard of feature.guards ?? []) await guard(write);
+    for (const guard of feature.guards ?? []) {
+      await guard(write);
+      await draft.breathe();
+    }
   }
   return { written: { write, result }, draft };
 }
