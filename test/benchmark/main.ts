@@ -20,7 +20,7 @@ const program: Command = new Command('npm run bench --')
   .addOption(new Option('--parts <parts...>', 'what to measure').choices(PARTS).default(PARTS))
   .addOption(new Option('--stores <stores...>', 'on which stores').choices(STORES).default(STORES))
   .option('--small', 'put the usual size in place of the large one, for a quick look')
-  .option('--seconds <number>', 'the length of a round', positive, 2)
+  .option('--seconds <number>', 'the length of a round', positive, 1)
   .option('--tokens <number>', 'how many people sign in', positive, 1000);
 const { parts, stores, small, seconds, tokens } = program.parse().opts();
 const mainSize = small ? SIZES.usual : SIZES.large;
@@ -111,10 +111,10 @@ async function compareRates(large: Installation[]) {
   } else progress('Leaving out Cerbos, which is installed only on Linux x64');
 
   progress('Measuring rates');
-  const { rates, table } = await measureRates(contenders, seconds);
-  report.tables.push(table);
-  const ratio = (name: string, other: string, key: 'perSecond' | 'p99' = 'perSecond') =>
-    (rates.get(`Doorward, ${name}`)?.[key] ?? NaN) / (rates.get(other)?.[key] ?? NaN);
+  const rates = await measureRates(contenders, seconds);
+  report.tables.push(rates.table);
+  const ratio = (name: string, other: string, key?: 'p99') =>
+    rates.ratio(`Doorward, ${name}`, other, key);
   report.add('Embedded ÷ bare', ratio(EMBEDDED, 'Bare node:http'), '', atLeast(0.6, 0.8));
   report.add('Embedded ÷ Cerbos', ratio(EMBEDDED, 'Cerbos'), '', atLeast(2, 4));
   report.add('Embedded p99 ÷ Cerbos p99', ratio(EMBEDDED, 'Cerbos', 'p99'), '', atMost(1));
