@@ -8,6 +8,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parse } from 'yaml';
+import { stopRequested } from '../dist/server/stop-request.js';
 import { buildApplication } from './build.js';
 
 const USUAL_PORTS = { doorward: 4000, crm: 4101, billing: 4102 };
@@ -126,7 +127,8 @@ ${users.map(({ username, password }) => `  ${username.padEnd(14)}${password}`).j
 Ctrl-C stops the demo and deletes its data.`);
 }
 
-for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => void stop(0));
+process.on('SIGHUP', () => void stop(0));
+void stopRequested(/demo\.js$/).then(() => stop(0));
 await main().catch((error) => {
   console.error(error.message);
   return stop(1);

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Config } from './config/config.js';
 import { Listener } from './http/listener.js';
+import { stopRequested } from './stop-request.js';
 
 /** How soon a write by another process is noticed, if that process could not announce it. */
 const POLL_INTERVAL = 500;
@@ -28,7 +29,7 @@ export async function serve(config: Config): Promise<void> {
   for (const feature of services.features) await feature.start?.(services);
   listener.handler = await createRequestListener(services);
 
-  const stopped = new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));
+  const stopped = stopRequested(/doorward(\.js)?['"]?( serve)?$/);
   console.log(`Doorward is ready at ${config.url} (console: ${config.url}/admin)`);
   await stopped;
   await listener.drain();

@@ -1,5 +1,14 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, it } from 'vitest';
@@ -36,6 +45,30 @@ it("prints its address, and the first administrator's password only once", async
   for (const path of ['/healthz', '/readyz'])
     expect((await fetch(doorward.url + path)).status).toBe(200);
 });
+
+it.skipIf(process.platform === 'win32').for(['start', 'exec --no -- doorward serve'])(
+  'stops when the `npm %s` that runs it gets SIGTERM',
+  async (command, { onTestFinished }) => {
+    const folder = mkdtempSync(join(scratch, 'npm-'));
+    // The `&&` keeps npm's shell between npm and the server, as in the real script.
+    const scripts = { start: `true && node ${BIN} serve` };
+    writeFileSync(join(folder, 'package.json'), JSON.stringify({ scripts }));
+    mkdirSync(join(folder, 'node_modules/.bin'), { recursive: true });
+    symlinkSync(BIN, join(folder, 'node_modules/.bin/doorward'));
+    const env = { ...cleanEnv(), DOORWARD_PORT: String(await freePort()) };
+    const npm = spawn('npm', command.split(' '), { cwd: folder, env, detached: true });
+    let hasClosed = false;
+    // The server shares npm's output, which so closes only when both have gone.
+    const closed = once(npm, 'close').then(() => (hasClosed = true));
+    onTestFinished(() => void (hasClosed || process.kill(-npm.pid!, 'SIGKILL')));
+    await new Promise((ready) =>
+      npm.stdout.on('data', (text) => String(text).includes('is ready') && ready(text)),
+    );
+    npm.kill('SIGTERM');
+    await closed;
+    expect(readdirSync(join(folder, 'data'))).not.toContain('doorward.sqlite-wal');
+  },
+);
 
 it.skipIf(process.platform === 'win32')('keeps its data to its owner', () => {
   const folder = doorward.env.DOORWARD_DATA_DIR!;
