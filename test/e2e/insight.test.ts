@@ -283,11 +283,11 @@ describe('unmatched requests', () => {
     await doorward.apply({ applications: [{ code: 'fresh' }] });
     await send('fresh', ['/orders/1?token=secret', '//malformed']);
     await listed('fresh');
-    await send('fresh', ['/orders/2?token=secret', '/odd/:a*%7Bb%7D']);
+    await send('fresh', ['/orders/2?token=secret', '/odd/:a*%7B%7D']);
     const requests = await listed('fresh');
     expect(requests).toMatchObject([
       { method: 'GET', path: '/orders/2', suggestedPattern: '/orders/{id}', count: 2 },
-      { suggestedPattern: '/odd/?a??b?', count: 1 },
+      { suggestedPattern: '/odd/?a???', count: 1 },
     ]);
     for (const { method, suggestedPattern: pattern } of requests) {
       await doorward.mutate('createApiRule', { application: 'fresh', method, pattern });

@@ -241,3 +241,20 @@ it('publishes its endpoints, with the path prefix before or after the well-known
     });
   }
 });
+
+it.each([
+  ['/lists/{listId}/items/:item', '/lists/{id}/items/{id2}'],
+  ['/bins/{bin:[0-9]+}', '/bins/{id}'],
+  ['/reports/{name}.pdf', '/reports/{id}.pdf'],
+  ['/sizes/w{width}{unit}', '/sizes/w{id}{id2}'],
+])('suggests for the unmatched template %s a rule that matches it', async (template, pattern) => {
+  const ask = async () =>
+    (await post('evaluation', { ...allowed, resource: route(template) })).body;
+  expect(await ask()).toEqual(answer('NO_MATCHING_RULE'));
+  const { unmatchedRequests } = await doorward.query(
+    '{ unmatchedRequests(application: "todo") { nodes { path suggestedPattern } } }',
+  );
+  expect(unmatchedRequests.nodes).toContainEqual({ path: template, suggestedPattern: pattern });
+  await doorward.mutate('createApiRule', { application: 'todo', ...get(pattern) });
+  expect(await ask()).toEqual(answer('NOT_GRANTED'));
+});
