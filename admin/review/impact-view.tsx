@@ -148,7 +148,9 @@ function ByItem({ impact }: { impact: Impact }) {
           </Text>{' '}
           <span className="mono">{nameOf(item)}</span>
           <Text size="xs" c="dimmed" lineClamp={2}>
-            {exampleRequest ? text.suchAs(exampleRequest) : item.title !== item.key && item.title}
+            {exampleRequest && exampleRequest !== item.key
+              ? text.suchAs(exampleRequest)
+              : item.title !== item.key && item.title}
           </Text>
         </>
       }

@@ -61,8 +61,8 @@ export function showImpact({ items, ...impact }: Impact): void {
     say(`  ! ${itemText(item)} closes to callers who have not signed in`, 'yellow');
   }
   for (const one of items.nodes) {
-    const what =
-      itemText(one.item) + (one.exampleRequest ? ` (such as ${one.exampleRequest})` : '');
+    const example = one.exampleRequest === one.item.key ? null : one.exampleRequest;
+    const what = itemText(one.item) + (example ? ` (such as ${example})` : '');
     if (one.lostByCount > 0) say(`  - ${what}: ${usersText(one.lostByCount, one.lostBy)}`, 'red');
     if (one.gainedByCount > 0) {
       say(`  + ${what}: ${usersText(one.gainedByCount, one.gainedBy)}`, 'green');
