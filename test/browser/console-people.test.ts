@@ -4,7 +4,7 @@ import { workbook } from '../import/workbook.js';
 import { hasChromium, useConsole } from '../support/browser.js';
 import { useDoorward } from '../support/doorward.js';
 import { addApplication, addUser, totpCode } from '../support/sign-in-fixtures.js';
-import { Person } from '../support/sign-in.js';
+import { keyOn, Person } from '../support/sign-in.js';
 
 const PASSWORD = 'test-only-people-password';
 
@@ -115,9 +115,7 @@ describe.runIf(hasChromium)('users, groups and the policy document', () => {
       account,
       password: PASSWORD,
     });
-    await person.submit(enrolment, {
-      code: totpCode(/id="key"\s*>([^<]+)/.exec(enrolment.html)![1]!),
-    });
+    await person.submit(enrolment, { code: totpCode(keyOn(enrolment)) });
 
     await browser.open(`/user?id=${account}&tab=security`);
     await browser.button('Reset').click();

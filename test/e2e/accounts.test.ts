@@ -13,7 +13,7 @@ import {
   reasonFor,
   totpCode,
 } from '../support/sign-in-fixtures.js';
-import { claimsOf, Person, signIn, textOf, type Stop } from '../support/sign-in.js';
+import { claimsOf, keyOn, Person, recoveryCodesOn, signIn, textOf } from '../support/sign-in.js';
 import { withSql } from '../support/sql.js';
 
 /** As behind an https proxy that strips the prefix. `Person` sends each request to the node itself. */
@@ -25,8 +25,6 @@ const doorward = useDoorward({ env: { DOORWARD_URL: PUBLIC, DOORWARD_SMTP_URL: m
 afterAll(() => mailbox.close());
 
 const twice = (password: string) => ({ newPassword: password, repeatedPassword: password });
-const keyOn = ({ html }: Stop) => /id="key"\s*>([^<]+)/.exec(html)![1]!;
-const recoveryCodesOn = (page: Stop) => textOf(page).match(/\b\w{5}-\w{5}\b/g)!;
 const dump = (table: string) =>
   withSql(doorward, async (run) => JSON.stringify(await run(`SELECT * FROM ${table}`)));
 

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { ADMIN_PASSWORD, useDoorward } from '../support/doorward.js';
 import { runCommand } from '../support/run-command.js';
 import { PASSWORD, totpCode } from '../support/sign-in-fixtures.js';
-import { Person } from '../support/sign-in.js';
+import { keyOn, Person } from '../support/sign-in.js';
 
 const doorward = useDoorward();
 
@@ -27,8 +27,7 @@ test('beside a running server, it restores an admin who is disabled, demoted and
   const person = new Person(doorward);
   const login = await person.open('/oauth/console/login');
   const enrolment = await person.submit(login, { account: 'admin', password });
-  const key = /id="key"[^>]*>([^<]+)/.exec(enrolment.html)![1]!;
-  await person.submit(enrolment, { code: totpCode(key) });
+  await person.submit(enrolment, { code: totpCode(keyOn(enrolment)) });
   await doorward.apply({ applications: [{ code: 'doorward', requireMfa: false }] });
   await expect(new Person(doorward).signInToConsole()).rejects.toThrow(/code/i);
   await doorward.apply({ users: [{ username: 'admin', enabled: false, roles: [] }] });

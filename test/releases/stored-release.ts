@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { Doorward } from '../support/doorward.js';
 import { addApplication, addUser, PASSWORD, totpCode } from '../support/sign-in-fixtures.js';
-import { Person, textOf } from '../support/sign-in.js';
+import { keyOn, Person, recoveryCodesOn } from '../support/sign-in.js';
 import { createEmbeddedStore } from '../support/store.js';
 import { WHOLE_MODEL } from '../support/whole-model.js';
 
@@ -37,9 +37,9 @@ export async function recordRelease(folder: string) {
     const person = new Person(doorward);
     await person.signIn(client, username, PASSWORD);
     const { page } = await person.authorize(client, { acr_values: 'mfa' });
-    const totpKey = /id="key"\s*>([^<]+)/.exec(page.html)![1]!;
+    const totpKey = keyOn(page);
     const shown = await person.submit(page, { code: totpCode(totpKey) });
-    const [recoveryCode] = textOf(shown).match(/\b\w{5}-\w{5}\b/g)!;
+    const [recoveryCode] = recoveryCodesOn(shown);
 
     // Disabled before anything happens that it would be told of.
     const hook = { application: 'stock', url: 'https://stock.example.test/hook' };

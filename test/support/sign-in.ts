@@ -174,6 +174,9 @@ export const textOf = ({ html }: Stop) =>
       .trim(),
   );
 
+export const keyOn = ({ html }: Stop) => /id="key"\s*>([^<]+)/.exec(html)![1]!;
+export const recoveryCodesOn = (page: Stop) => textOf(page).match(/\b\w{5}-\w{5}\b/g)!;
+
 /** Real tokens, from a new browser. */
 export const signIn = (
   nodes: Doorward | Doorward[],
