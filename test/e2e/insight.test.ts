@@ -295,6 +295,15 @@ describe('unmatched requests', () => {
     expect(await listed('fresh')).toEqual([]);
   });
 
+  it('get a variable for a name in braces, beside other pattern syntax', async () => {
+    const [application, pattern] = ['braced', '/odd/?a?{id}'];
+    await doorward.apply({ applications: [{ code: application }] });
+    await send(application, ['/odd/:a*%7Bb%7D']);
+    expect(await listed(application)).toMatchObject([{ suggestedPattern: pattern, count: 1 }]);
+    await doorward.mutate('createApiRule', { application, method: 'GET', pattern });
+    expect(await listed(application)).toEqual([]);
+  });
+
   it('are bounded, and can be dismissed', async () => {
     await doorward.apply({ applications: [{ code: 'flooded' }] });
     for (const round of ['a', 'b']) {
