@@ -232,4 +232,19 @@ describe('kill -9 of a node', () => {
     }
     await expectOnRecovery(nodes, { user }, 'NOT_GRANTED');
   });
+
+  it('between commit and publish, under traffic: the nodes converge on what MySQL holds', async () => {
+    await underTraffic(nodes, ['UNREACHABLE'], async () => {
+      // The traffic's own next write is the one that is held.
+      await proxy.holdBack('raiseRevision');
+      await nodes[0].kill();
+      await nodes[0].start();
+    });
+    const namesOf = (users: any[]) => users.map(({ username }) => username).sort();
+    const stored = namesOf(await withSql(nodes[1], (run) => run('SELECT username FROM users')));
+    for (const node of nodes) {
+      const served = async () => namesOf((await node.query('{ exportPolicy }')).exportPolicy.users);
+      await expect.poll(served, SOON).toEqual(stored);
+    }
+  });
 });
