@@ -7,20 +7,24 @@ interface Connection<Node> {
   pageInfo: { hasNextPage: boolean; endCursor: string | null };
 }
 
+interface Answer<Node> {
+  /** The round and the variables that it answers. */
+  to?: string;
+  data?: Node[];
+  error?: string;
+}
+
 /** Every node of a connection, for a tree or a matrix. The query takes `$after`. */
 export function useAllNodes<Data, Variables extends { after?: string | null }, Node>(
   query: TypedDocumentNode<Data, Variables>,
   variables: NoInfer<Variables>,
   connectionOf: (data: Data) => Connection<Node> | undefined,
 ): Loaded<Node[]> {
-  const [state, setState] = useState<Omit<Loaded<Node[]>, 'retry'>>({
-    data: undefined,
-    error: undefined,
-    fetching: true,
-  });
+  const [answer, setAnswer] = useState<Answer<Node>>({});
   const [round, setRound] = useState(0);
   const retry = () => setRound((count) => count + 1);
   useRefresh(retry);
+  const asked = JSON.stringify([round, variables]);
 
   useEffect(() => {
     let wanted = true;
@@ -34,16 +38,15 @@ export function useAllNodes<Data, Variables extends { after?: string | null }, N
       } while (after && wanted);
       return nodes;
     }
-    setState((earlier) => ({ ...earlier, fetching: true }));
     load().then(
-      (data) => wanted && setState({ data, error: undefined, fetching: false }),
+      (data) => wanted && setAnswer({ to: asked, data }),
       ({ message }: Error) =>
-        wanted && setState(({ data }) => ({ data, error: message, fetching: false })),
+        wanted && setAnswer(({ data }) => ({ to: asked, data, error: message })),
     );
     return () => {
       wanted = false;
     };
-  }, [query, JSON.stringify(variables), round]);
+  }, [query, asked]);
 
-  return { ...state, retry };
+  return { data: answer.data, error: answer.error, fetching: answer.to !== asked, retry };
 }

@@ -1,5 +1,5 @@
 import { useEffect, useRef } from 'react';
-import { useQuery, type AnyVariables, type TypedDocumentNode } from 'urql';
+import { createRequest, useQuery, type AnyVariables, type TypedDocumentNode } from 'urql';
 import { apiClient } from './client';
 import { describeFailure } from './failures';
 
@@ -46,12 +46,17 @@ export function useData<Data, Variables extends AnyVariables>(
   return { data: data ?? kept, fetching, error: error && describeFailure(error), retry };
 }
 
+// Above the 32-bit hashes that urql itself uses as keys.
+let lastRequestKey = 2 ** 32;
+
 /** One query outside of rendering, as for a download. Throws when it fails. */
 export async function fetchData<Data, Variables extends AnyVariables>(
   query: TypedDocumentNode<Data, Variables>,
   variables: NoInfer<Variables>,
 ): Promise<Data> {
-  const { data, error } = await apiClient().query(query, variables).toPromise();
+  // Under its usual key it would share the answer of a like request sent before the last write.
+  const request = { ...createRequest(query, variables), key: ++lastRequestKey };
+  const { data, error } = await apiClient().executeQuery(request).toPromise();
   if (error) throw new Error(describeFailure(error));
   return data as Data;
 }

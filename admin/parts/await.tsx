@@ -1,4 +1,4 @@
-import { Button, Skeleton, Stack } from '@mantine/core';
+import { Alert, Button, Skeleton, Stack } from '@mantine/core';
 import { IconPlugConnectedX } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { Loaded } from '@/api/use-data';
@@ -34,6 +34,23 @@ export function LoadFailed({ query }: { query: Loaded<unknown> }) {
   );
 }
 
+/** Above data that stays on the screen though it may be out of date. */
+export function ReloadFailed({ query }: { query: Loaded<unknown> }) {
+  const words = useWords();
+  const text = useText();
+  if (!query.error) return null;
+  return (
+    <Alert color="red" m="xs" title={text.reloadFailed}>
+      <Stack gap="xs" align="flex-start">
+        {query.error}
+        <Button size="xs" variant="default" onClick={query.retry} loading={query.fetching}>
+          {words.retry}
+        </Button>
+      </Stack>
+    </Alert>
+  );
+}
+
 /** Shows a query's loading and error states, and `children` once it has data. */
 export function Await<Data>({
   query,
@@ -42,6 +59,11 @@ export function Await<Data>({
   query: Loaded<Data>;
   children: (data: Data) => ReactNode;
 }) {
-  if (query.data) return children(query.data);
-  return query.error ? <LoadFailed query={query} /> : <Loading />;
+  if (!query.data) return query.error ? <LoadFailed query={query} /> : <Loading />;
+  return (
+    <>
+      <ReloadFailed query={query} />
+      {children(query.data)}
+    </>
+  );
 }

@@ -1,6 +1,7 @@
 import { defineMessages } from '@/language/define-messages';
 
 export const useText = defineMessages({
+  reloadFailed: ['This could not be reloaded, and may be out of date', '刷新失败，内容可能已过时'],
   loadFailed: ['This could not be loaded', '加载失败'],
   noMatchesHint: ['Try other words, or clear the filters.', '请换个关键词，或清除筛选条件。'],
   previous: ['Previous', '上一页'],

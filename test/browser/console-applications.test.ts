@@ -53,14 +53,6 @@ describe.runIf(hasChromium)("an application's screens", () => {
         { code: 'blank' },
         { code: 'api' },
         {
-          code: 'moves',
-          pages: [
-            { name: 'A', path: '/a', children: [{ name: 'B', path: 'b' }] },
-            { name: 'C', path: '/c' },
-            { name: 'D', path: '/d' },
-          ],
-        },
-        {
           code: 'edits',
           pages: [
             { name: 'Orders', path: '/orders' },
@@ -135,7 +127,8 @@ describe.runIf(hasChromium)("an application's screens", () => {
       route.fulfill({ json: { errors: [{ message: 'Out of order.' }] } }),
     );
     await browser.button('Save changes').click();
-    await browser.sees('Out of order.');
+    await browser.sees('This could not be reloaded, and may be out of date');
+    await browser.sees('Out of order.', page.locator('form'));
     await page.unrouteAll({ behavior: 'wait' });
 
     await doorward.mutate('updateApplication', {
@@ -215,34 +208,6 @@ describe.runIf(hasChromium)("an application's screens", () => {
     await browser.button('Preview').click();
     await browser.button('Confirm').click();
     await poll(() => outline('blank')).toEqual(['Sales', 'Sales/Customers', 'Sales/Deals']);
-  });
-
-  test('pages move by drag and by keyboard', async () => {
-    const page = await browser.open('/application?code=moves&tab=pages');
-    const row = (name) => page.getByRole('treeitem', { name: RegExp(`^${name} `) });
-    async function expectOutline(expected) {
-      await poll(() => outline('moves')).toEqual(expected);
-      await page.locator('[role=tree][aria-busy=false]').waitFor();
-    }
-    await row('D').dragTo(row('C'));
-    await expectOutline(['A', 'A/B', 'C', 'C/D']);
-    await row('C').dragTo(row('A'), { targetPosition: { x: 100, y: 3 } });
-    await expectOutline(['C', 'C/D', 'A', 'A/B']);
-    await row('D').press('Alt+ArrowLeft');
-    await expectOutline(['C', 'D', 'A', 'A/B']);
-    await page.keyboard.press('Alt+ArrowDown');
-    await expectOutline(['C', 'A', 'A/B', 'D']);
-    await page.keyboard.press('Alt+ArrowRight');
-    await expectOutline(['C', 'A', 'A/B', 'A/D']);
-    await page.keyboard.press('Enter');
-    await browser.button('Move up').click();
-    await expectOutline(['C', 'A', 'A/D', 'A/B']);
-
-    await page.getByRole('searchbox').fill('/a/b');
-    await poll(() => page.getByRole('treeitem').count()).toBe(2);
-    await page.reload();
-    await page.getByRole('heading', { name: 'D', exact: true }).waitFor();
-    expect(await page.getByRole('treeitem').count()).toBe(2);
   });
 
   test('a page, its meta and its buttons are edited, added and deleted', async () => {

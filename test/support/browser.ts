@@ -137,6 +137,20 @@ export class ConsoleBrowser {
     return Buffer.concat(await (await file.createReadStream()).toArray()).toString();
   }
 
+  /** A slow network: the server answers this operation, and the page hears it after `release`. */
+  async holdAnswers(operation: string) {
+    const hold = { answered: 0, release() {} };
+    const released = new Promise<void>((resolve) => (hold.release = resolve));
+    await this.page.route('**/graphql', async (route) => {
+      if (route.request().postDataJSON().operationName !== operation) return route.fallback();
+      const response = await route.fetch();
+      hold.answered++;
+      await released;
+      await route.fulfill({ response });
+    });
+    return hold;
+  }
+
   expectAccessible() {
     return expectAccessible(this.page);
   }

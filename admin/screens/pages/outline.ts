@@ -11,6 +11,9 @@ export interface Place {
   index?: number;
 }
 
+/** What someone asked for, in terms that still hold after other moves: a step, or a drop. */
+export type Destination = Direction | { parentId: string; beforeId: string | undefined };
+
 export const parentIdOf = (page: Page): string => page.parent?.id ?? ROOT;
 
 /** A page tree, from its pages in menu order. */
@@ -56,8 +59,21 @@ export class Outline {
     return new Outline(this.pages.filter((page) => kept.has(page)));
   }
 
-  /** Where one step takes the page, if it can go that way. */
-  step(page: Page, direction: Direction): Place | undefined {
+  /** The children of `parentId`, without the page that moves. */
+  siblingIds(page: Page, parentId: string): string[] {
+    return this.childIds(parentId).filter((id) => id !== page.id);
+  }
+
+  /** Where the page lands in this tree, if it can go there. */
+  place(page: Page, to: Destination): Place | undefined {
+    if (typeof to === 'string') return this.step(page, to);
+    const { parentId, beforeId } = to;
+    if (parentId !== ROOT && !this.page(parentId)) return undefined;
+    const index = this.siblingIds(page, parentId).findIndex((id) => id === beforeId);
+    return index < 0 ? { parentId } : { parentId, index };
+  }
+
+  private step(page: Page, direction: Direction): Place | undefined {
     const parentId = parentIdOf(page);
     const siblings = this.childIds(parentId);
     const index = siblings.indexOf(page.id);

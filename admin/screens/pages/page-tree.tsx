@@ -13,7 +13,7 @@ import type { EditedPageFragment as Page } from '@/generated/graphql';
 import { setUrl } from '@/navigation/url-state';
 import { pageTitle } from '@/parts/page-title';
 import { useText } from './messages';
-import { ROOT, type Direction, type Outline, type Place } from './outline';
+import { ROOT, type Destination, type Direction, type Outline } from './outline';
 import styles from './page-tree.module.css';
 
 const ROW_HEIGHT = 34;
@@ -31,7 +31,7 @@ interface Props {
   collapsed: ReadonlySet<string>;
   onCollapse: (ids: ReadonlySet<string>) => void;
   /** Without it, nothing can be moved. */
-  onMove?: (page: Page, place: Place | undefined) => void;
+  onMove?: (page: Page, to: Destination) => void;
   busy: boolean;
 }
 
@@ -65,8 +65,11 @@ export function PageTree({ outline, selected, collapsed, onCollapse, onMove, bus
     canDrop: () => true,
     onDrop([item], target) {
       const page = item && outline.page(item.getId());
-      const index = 'insertionIndex' in target ? target.insertionIndex : undefined;
-      if (page) onMove?.(page, { parentId: target.item.getId(), index });
+      if (!page) return;
+      const parentId = target.item.getId();
+      const siblings = outline.siblingIds(page, parentId);
+      const beforeId = 'insertionIndex' in target ? siblings[target.insertionIndex] : undefined;
+      onMove?.(page, { parentId, beforeId });
     },
   });
   const items = tree.getItems();
@@ -90,7 +93,7 @@ export function PageTree({ outline, selected, collapsed, onCollapse, onMove, bus
 
   function handleKey(event: KeyboardEvent, page: Page) {
     const direction = event.altKey && MOVE_KEYS[event.key];
-    if (direction) onMove?.(page, outline.step(page, direction));
+    if (direction) onMove?.(page, direction);
     else if (event.key === 'Enter' || event.key === ' ') setUrl({ page: page.key });
     else return;
     event.preventDefault();

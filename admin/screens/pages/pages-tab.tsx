@@ -81,7 +81,7 @@ export function PagesTab({ application, editable }: { application: string; edita
                 outline={outline}
                 selected={selected}
                 editable={editable}
-                reloading={query.fetching}
+                query={query}
               />
             </Grid.Col>
             <Grid.Col span={{ base: 12, sm: 7 }}>

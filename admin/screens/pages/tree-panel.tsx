@@ -10,14 +10,17 @@ import {
 } from '@tabler/icons-react';
 import { useEffect, useMemo, useState } from 'react';
 import { announce, mutate } from '@/api/mutate';
+import type { Loaded } from '@/api/use-data';
 import { MovePageDocument, type EditedPageFragment as Page } from '@/generated/graphql';
 import { useWords } from '@/language/words';
 import { useUrl } from '@/navigation/url-state';
+import { ReloadFailed } from '@/parts/await';
 import { EmptyState } from '@/parts/empty-state';
 import { pageTitle } from '@/parts/page-title';
 import { useText } from './messages';
 import { DIRECTIONS, parentIdOf, type Outline, type Place } from './outline';
 import { PageTree } from './page-tree';
+import { useMoves } from './use-moves';
 
 const ICONS = {
   up: IconArrowUp,
@@ -31,20 +34,19 @@ interface Props {
   outline: Outline;
   selected: Page | undefined;
   editable: boolean;
-  reloading: boolean;
+  query: Loaded<unknown>;
 }
 
-export function TreePanel({ application, outline, selected, editable, reloading }: Props) {
+export function TreePanel({ application, outline, selected, editable, query }: Props) {
   const text = useText();
   const words = useWords();
   const { q } = useUrl();
   const shown = useMemo(() => (q ? outline.matching(q) : outline), [outline, q]);
   const [collapsed, setCollapsed] = useState<ReadonlySet<string>>(new Set());
-  const [moving, setMoving] = useState(false);
   const [spoken, setSpoken] = useState('');
   // A place among search results says nothing about the hidden siblings.
   const movable = editable && !q;
-  const busy = moving || reloading;
+  const { move, busy } = useMoves(outline, query, save);
 
   function reveal(id: string) {
     const lineage = new Set(outline.lineage(id).map((page) => page.id));
@@ -53,16 +55,14 @@ export function TreePanel({ application, outline, selected, editable, reloading 
   useEffect(() => setCollapsed(new Set()), [q]);
   useEffect(() => selected && reveal(parentIdOf(selected)), [selected?.id]);
 
-  async function move(page: Page, place: Place | undefined) {
-    if (!place || busy) return;
-    setMoving(true);
+  async function save(page: Page, place: Place): Promise<boolean> {
     reveal(place.parentId);
     const parent = outline.page(place.parentId)?.key ?? null;
     const moved = await announce(
       mutate(MovePageDocument, { application, page: page.key, parent, index: place.index }),
     );
     setSpoken(moved ? text.moved(pageTitle(page)) : '');
-    setMoving(false);
+    return moved;
   }
 
   const folding = collapsed.size > 0 ? text.expandAll : text.collapseAll;
@@ -75,14 +75,14 @@ export function TreePanel({ application, outline, selected, editable, reloading 
         {movable &&
           DIRECTIONS.map((direction) => {
             const Symbol = ICONS[direction];
-            const place = selected && outline.step(selected, direction);
+            const place = selected && outline.place(selected, direction);
             return (
               <Tooltip key={direction} label={text[direction]}>
                 <ActionIcon
                   aria-label={text[direction]}
                   disabled={!place}
                   bg={place ? undefined : 'none'}
-                  onClick={() => selected && move(selected, place)}
+                  onClick={() => selected && move(selected, direction)}
                 >
                   <Symbol size={16} />
                 </ActionIcon>
@@ -101,6 +101,7 @@ export function TreePanel({ application, outline, selected, editable, reloading 
         </Tooltip>
       </Group>
       <Divider color="var(--line)" />
+      <ReloadFailed query={query} />
       {shown.pages.length === 0 ? (
         <EmptyState icon={IconSearch} color="gray" title={words.noMatches} />
       ) : (
