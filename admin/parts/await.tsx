@@ -35,7 +35,7 @@ export function LoadFailed({ query }: { query: Loaded<unknown> }) {
 }
 
 /** Above data that stays on the screen though it may be out of date. */
-export function ReloadFailed({ query }: { query: Loaded<unknown> }) {
+function ReloadFailed({ query }: { query: Loaded<unknown> }) {
   const words = useWords();
   const text = useText();
   if (!query.error) return null;

@@ -1,6 +1,7 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { hasChromium, useConsole } from '../support/browser.js';
+import { hasChromium, poll, useConsole } from '../support/browser.js';
 import { basic, useDoorward } from '../support/doorward.js';
+import { outlineOf } from '../support/page-outline.js';
 
 const PIXEL =
   'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mP8z8DwHwAFBQIAX8jx0gAAAABJRU5ErkJggg==';
@@ -23,17 +24,11 @@ const OPENAPI = JSON.stringify({
   },
 });
 
-const poll = (read) => expect.poll(read, { timeout: 15_000 });
-
 describe.runIf(hasChromium)("an application's screens", () => {
   const doorward = useDoorward();
   const browser = useConsole(doorward);
   const application = async (code, fields) =>
     (await doorward.query(`{ application(code: "${code}") { ${fields} } }`)).application;
-  const outline = async (code) =>
-    (await application(code, 'pages { nodes { key parent { key } } }')).pages.nodes.map(
-      ({ key, parent }) => (parent ? `${parent.key}/${key}` : key),
-    );
   const ruleKeys = async (code) =>
     (await application(code, 'apiRules { nodes { key } }')).apiRules.nodes.map(({ key }) => key);
   const statusWith = async (code, secret) =>
@@ -186,7 +181,7 @@ describe.runIf(hasChromium)("an application's screens", () => {
     await browser.button('Preview').click();
     await browser.sees('The file holds 4 pages and 1 button.');
     await browser.sees('1 warning');
-    expect(await outline('blank')).toEqual([]);
+    expect(await outlineOf(doorward, 'blank')).toEqual([]);
     await browser.button('Import').click();
     await page.getByRole('treeitem', { name: '销售' }).waitFor();
 
@@ -207,7 +202,11 @@ describe.runIf(hasChromium)("an application's screens", () => {
     await page.keyboard.insertText(JSON.stringify({ ...tree, pages: tree.pages.slice(0, 1) }));
     await browser.button('Preview').click();
     await browser.button('Confirm').click();
-    await poll(() => outline('blank')).toEqual(['Sales', 'Sales/Customers', 'Sales/Deals']);
+    await poll(() => outlineOf(doorward, 'blank')).toEqual([
+      'Sales',
+      'Sales/Customers',
+      'Sales/Deals',
+    ]);
   });
 
   test('a page, its meta and its buttons are edited, added and deleted', async () => {
@@ -239,7 +238,7 @@ describe.runIf(hasChromium)("an application's screens", () => {
     await browser.act('Stock', 'Delete');
     await browser.sees('edits:stock', browser.dialog());
     await browser.button('Delete', browser.dialog()).click();
-    await poll(() => outline('edits')).toEqual(['Orders', 'Orders/Returns']);
+    await poll(() => outlineOf(doorward, 'edits')).toEqual(['Orders', 'Orders/Returns']);
   });
 
   test('API rules are imported, added, edited and deleted', async () => {

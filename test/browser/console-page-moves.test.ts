@@ -1,8 +1,7 @@
 import { beforeEach, describe, expect, test } from 'vitest';
-import { hasChromium, useConsole } from '../support/browser.js';
+import { hasChromium, poll, useConsole } from '../support/browser.js';
 import { useDoorward } from '../support/doorward.js';
-
-const poll = (read) => expect.poll(read, { timeout: 15_000 });
+import { outlineOf } from '../support/page-outline.js';
 
 describe.runIf(hasChromium)('moving pages', () => {
   const doorward = useDoorward();
@@ -12,18 +11,19 @@ describe.runIf(hasChromium)('moving pages', () => {
 
   const row = (name) => browser.page.getByRole('treeitem', { name: RegExp(`^${name} `) });
   const open = (search = '') => browser.open(`/application?code=${code}&tab=pages${search}`);
-  async function outline() {
-    const { application } = await doorward.query(
-      `{ application(code: "${code}") { pages { nodes { key parent { key } } } } }`,
-    );
-    return application.pages.nodes.map(({ key, parent }) =>
-      parent ? `${parent.key}/${key}` : key,
-    );
-  }
+  const outline = () => outlineOf(doorward, code);
   async function expectOutline(expected) {
     await poll(outline).toEqual(expected);
     await browser.page.locator('[role=tree][aria-busy=false]').waitFor();
     expect(await outline()).toEqual(expected);
+  }
+  async function moveUpAndHoldReload() {
+    const page = await open('&page=D');
+    await row('D').focus();
+    const reload = await browser.holdAnswers('EditedPages');
+    await page.keyboard.press('Alt+ArrowUp');
+    await poll(() => reload.answered).toBe(1);
+    return { page, reload };
   }
   async function failOnce(operation) {
     const failure = { release() {} };
@@ -73,11 +73,7 @@ describe.runIf(hasChromium)('moving pages', () => {
   });
 
   test('moves made while an earlier one is being saved all happen, in order', async () => {
-    const page = await open('&page=D');
-    await row('D').focus();
-    const reload = await browser.holdAnswers('EditedPages');
-    await page.keyboard.press('Alt+ArrowUp');
-    await poll(() => reload.answered).toBe(1);
+    const { page, reload } = await moveUpAndHoldReload();
     await page.keyboard.press('Alt+ArrowRight');
     await browser.button('Move up').click();
     await row('C').dragTo(row('B'), { targetPosition: { x: 100, y: 3 } });
@@ -119,11 +115,7 @@ describe.runIf(hasChromium)('moving pages', () => {
   });
 
   test('a page added during a slow reload shows in the tree', async () => {
-    const page = await open('&page=D');
-    await row('D').focus();
-    const reload = await browser.holdAnswers('EditedPages');
-    await page.keyboard.press('Alt+ArrowUp');
-    await poll(() => reload.answered).toBe(1);
+    const { page, reload } = await moveUpAndHoldReload();
     await browser.button('Add page').click();
     await browser.dialog().getByLabel('Route name').fill('Later');
     await browser.confirm('Add');

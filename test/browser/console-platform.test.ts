@@ -1,11 +1,10 @@
 import { createServer } from 'node:http';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { hasChromium, useConsole } from '../support/browser.js';
+import { hasChromium, poll, useConsole } from '../support/browser.js';
 import { bearer, useDoorward } from '../support/doorward.js';
 import { freePort } from '../support/free-port.js';
 
 const PASSWORD = 'test-only-correct-horse';
-const poll = (read) => expect.poll(read, { timeout: 15_000 });
 
 describe.runIf(hasChromium)('the console, under a path prefix', () => {
   const doorward = useDoorward({ pathPrefix: '/company/sso' });

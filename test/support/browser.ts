@@ -20,6 +20,8 @@ export const hasChromium = executablePath !== undefined;
 // With no graphics card, Chromium would emulate one, which costs more than drawing without it.
 export const launchChromium = () => chromium.launch({ executablePath, args: ['--disable-gpu'] });
 
+export const poll = (read) => expect.poll(read, { timeout: 15_000 });
+
 const VIEWPORT = { width: 1360, height: 900 };
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');

@@ -4,7 +4,7 @@ import { useMemo } from 'react';
 import { useAllNodes } from '@/api/use-all-nodes';
 import { EditedPagesDocument } from '@/generated/graphql';
 import { setUrl, useUrl } from '@/navigation/url-state';
-import { LoadFailed, Loading } from '@/parts/await';
+import { Await } from '@/parts/await';
 import { EmptyState } from '@/parts/empty-state';
 import { SearchBox } from '@/parts/search-box';
 import { ImportPagesDialog } from '../importing/import-pages-dialog';
@@ -27,7 +27,6 @@ export function PagesTab({ application, editable }: { application: string; edita
     (data) => data.application?.pages,
   );
   const outline = useMemo(() => new Outline(query.data ?? []), [query.data]);
-  if (!query.data) return query.error ? <LoadFailed query={query} /> : <Loading />;
 
   const selected = outline.pages.find((page) => page.key === key);
   const isEmpty = outline.pages.length === 0;
@@ -50,7 +49,7 @@ export function PagesTab({ application, editable }: { application: string; edita
     </>
   );
 
-  return (
+  const content = (
     <>
       {isEmpty ? (
         <Paper withBorder>
@@ -114,4 +113,5 @@ export function PagesTab({ application, editable }: { application: string; edita
       )}
     </>
   );
+  return <Await query={query}>{() => content}</Await>;
 }

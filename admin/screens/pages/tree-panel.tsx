@@ -14,7 +14,6 @@ import type { Loaded } from '@/api/use-data';
 import { MovePageDocument, type EditedPageFragment as Page } from '@/generated/graphql';
 import { useWords } from '@/language/words';
 import { useUrl } from '@/navigation/url-state';
-import { ReloadFailed } from '@/parts/await';
 import { EmptyState } from '@/parts/empty-state';
 import { pageTitle } from '@/parts/page-title';
 import { useText } from './messages';
@@ -101,7 +100,6 @@ export function TreePanel({ application, outline, selected, editable, query }: P
         </Tooltip>
       </Group>
       <Divider color="var(--line)" />
-      <ReloadFailed query={query} />
       {shown.pages.length === 0 ? (
         <EmptyState icon={IconSearch} color="gray" title={words.noMatches} />
       ) : (
